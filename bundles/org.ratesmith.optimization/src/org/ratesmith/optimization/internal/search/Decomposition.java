@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 import org.ratesmith.optimization.internal.program.Program;
 import org.ratesmith.optimization.internal.program.Row;
 
-/** A program split into blocks that can each be solved exactly, and the rows that link them. */
+/** A program split into blocks that can each be solved alone, and the rows that link them. */
 record Decomposition(List<Block> blocks, List<Row> links) {
     private static final int MOST_CHAIN_OPTIONS = 400;
     private static final int MOST_KNAPSACK_OPTIONS = 2_001;
@@ -34,11 +35,8 @@ record Decomposition(List<Block> blocks, List<Row> links) {
             links.forEach(inBlocks::addAll);
             Arrays.stream(chain).forEach(taken::set);
         }
-        for (Row row : onPrices) {
-            boolean oneBound = Double.isFinite(row.min()) != Double.isFinite(row.max());
-            if (oneBound
-                    && small(row, MOST_KNAPSACK_OPTIONS)
-                    && Arrays.stream(row.groups()).noneMatch(taken::get)) {
+        for (Row row : knapsacks(program)) {
+            if (Arrays.stream(row.groups()).noneMatch(taken::get)) {
                 blocks.add(new KnapsackBlock(row, budget));
                 inBlocks.add(row);
                 Arrays.stream(row.groups()).forEach(taken::set);
@@ -50,6 +48,15 @@ record Decomposition(List<Block> blocks, List<Row> links) {
         return new Decomposition(
                 blocks,
                 program.rows().stream().filter(row -> !inBlocks.contains(row)).toList());
+    }
+
+    /** The shortest come first: the more rows become blocks, the fewer link them, however many classes or hours there are. */
+    private static List<Row> knapsacks(Program program) {
+        return program.rows().stream()
+                .filter(row -> row.peak() == 0 && row.groups().length > 1 && small(row, MOST_KNAPSACK_OPTIONS))
+                .filter(row -> Double.isFinite(row.min()) != Double.isFinite(row.max()))
+                .sorted(Comparator.comparingInt(row -> row.groups().length))
+                .toList();
     }
 
     private static boolean small(Row row, int options) {

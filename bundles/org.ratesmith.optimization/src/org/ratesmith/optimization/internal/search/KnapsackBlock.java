@@ -6,11 +6,15 @@ import java.util.stream.IntStream;
 import org.ratesmith.optimization.internal.program.Row;
 
 /**
- * Groups that share one row with one bound, as the classes in an hour share its equity limit. The row's shadow price
- * gives every option a loss, and a depth-first search needs only the options whose loss is small.
+ * Groups that share one row with one bound, as the classes in an hour share its equity limit, or a class's hours its consumption limit. The row's shadow price
+ * gives every option a loss, and the search for the best choice needs only the options whose loss is small.
  */
 final class KnapsackBlock implements Block {
-    private static final int MOST_STEPS = 3000;
+
+    /** With more groups, a depth-first search drowns in small variations of its first choice, so a sweep goes before it. */
+    private static final int FEW_GROUPS = 6;
+    /** The sweep takes only the options that lose less than this share of what the greedy choice loses. */
+    private static final double SWEPT_LOSS = 1.0 / 16;
 
     private final int[] groups;
     private final double[][] weights;
@@ -26,14 +30,10 @@ final class KnapsackBlock implements Block {
     private final int[] hullSizes;
     private final boolean[] marked;
     private final double[] tops;
-    private final double[] lightestAfter;
-    private final double[] heaviestAfter;
-    private final int[] path;
-    private final int[] best;
+    private final Shortlist[] shortlists;
+    private final int[] greedy;
     private double shadowPrice;
     private double relaxed;
-    private double leastLoss;
-    private int steps;
 
     KnapsackBlock(Row row, Budget budget) {
         this.budget = budget;
@@ -64,10 +64,9 @@ final class KnapsackBlock implements Block {
         frontSizes = new int[groups.length];
         hullSizes = new int[groups.length];
         tops = new double[groups.length];
-        lightestAfter = new double[groups.length + 1];
-        heaviestAfter = new double[groups.length + 1];
-        path = new int[groups.length];
-        best = new int[groups.length];
+        shortlists =
+                Arrays.stream(weights).map(each -> new Shortlist(each.length)).toArray(Shortlist[]::new);
+        greedy = new int[groups.length];
     }
 
     @Override
@@ -77,24 +76,20 @@ final class KnapsackBlock implements Block {
 
     @Override
     public double price(int[][] allowed, double[][] values, int[] choice) {
+        double lightest = 0;
         for (int i = groups.length - 1; i >= 0; i--) {
             findFront(i, allowed[groups[i]], values[groups[i]]);
-            lightestAfter[i] = lightestAfter[i + 1] + weights[i][fronts[i][0]];
+            lightest += weights[i][fronts[i][0]];
         }
-        if (lightestAfter[0] > capacity) {
+        if (lightest > capacity) {
             return Double.NEGATIVE_INFINITY;
         }
-        relax(values);
-        steps = 0;
-        if (leastLoss > 0) {
-            dropCostly(values);
-            descend(0, capacity, 0, values);
-        }
+        double room = relax(values, capacity - lightest);
+        double provenLoss = shadowPrice * room > 0 ? improve(shadowPrice * room, values) : 0;
         for (int i = 0; i < groups.length; i++) {
-            choice[groups[i]] = best[i];
+            choice[groups[i]] = shortlists[i].picked();
         }
-        budget.spend(8L * steps);
-        return steps > MOST_STEPS ? relaxed : relaxed - leastLoss;
+        return relaxed - provenLoss;
     }
 
     @Override
@@ -134,12 +129,12 @@ final class KnapsackBlock implements Block {
                 > (value[right] - value[middle]) * (weight[middle] - weight[left]);
     }
 
-    /** Climbs the hulls by the steepest step while it fits. The first that does not gives the shadow price. */
-    private void relax(double[][] values) {
+    /** Climbs the hulls by the steepest step while it fits, and returns the room left. The next step gives the shadow price. */
+    private double relax(double[][] values, double spare) {
         int[] reached = new int[groups.length];
         double[] slopes = new double[groups.length];
         Arrays.setAll(slopes, i -> slope(i, 0, values));
-        double room = capacity - lightestAfter[0];
+        double room = spare;
         shadowPrice = 0;
         while (true) {
             int steepest = 0;
@@ -161,11 +156,12 @@ final class KnapsackBlock implements Block {
         }
         relaxed = shadowPrice * capacity;
         for (int i = 0; i < groups.length; i++) {
-            best[i] = hulls[i][reached[i]];
-            tops[i] = values[groups[i]][best[i]] - shadowPrice * weights[i][best[i]];
+            greedy[i] = hulls[i][reached[i]];
+            shortlists[i].pick(greedy[i]);
+            tops[i] = values[groups[i]][greedy[i]] - shadowPrice * weights[i][greedy[i]];
             relaxed += tops[i];
         }
-        leastLoss = shadowPrice * room;
+        return room;
     }
 
     private double slope(int member, int corner, double[][] values) {
@@ -178,43 +174,31 @@ final class KnapsackBlock implements Block {
                 / (weights[member][to] - weights[member][from]);
     }
 
+    /** Improves on the greedy choice, and returns a loss that no choice is below. */
+    private double improve(double greedyLoss, double[][] values) {
+        double known = greedyLoss;
+        if (groups.length > FEW_GROUPS) {
+            listBelow(SWEPT_LOSS * known, values);
+            known = new Packing(shortlists, capacity, shadowPrice, known, budget).sweep();
+        }
+        listBelow(known, values);
+        return new Packing(shortlists, capacity, shadowPrice, known, budget).search();
+    }
+
+    private void listBelow(double ceiling, double[][] values) {
+        for (int i = 0; i < groups.length; i++) {
+            shortlists[i].restart(weights[i][greedy[i]]);
+            for (int k = 0; k < frontSizes[i]; k++) {
+                int option = fronts[i][k];
+                double loss = loss(i, option, values);
+                if (option == greedy[i] || loss < ceiling) {
+                    shortlists[i].add(option, weights[i][option], loss);
+                }
+            }
+        }
+    }
+
     private double loss(int member, int option, double[][] values) {
         return tops[member] - values[groups[member]][option] + shadowPrice * weights[member][option];
-    }
-
-    private void dropCostly(double[][] values) {
-        for (int i = groups.length - 1; i >= 0; i--) {
-            int size = 0;
-            for (int k = 0; k < frontSizes[i]; k++) {
-                if (fronts[i][k] == best[i] || loss(i, fronts[i][k], values) < leastLoss) {
-                    fronts[i][size++] = fronts[i][k];
-                }
-            }
-            frontSizes[i] = size;
-            lightestAfter[i] = lightestAfter[i + 1] + weights[i][fronts[i][0]];
-            heaviestAfter[i] = heaviestAfter[i + 1] + weights[i][fronts[i][size - 1]];
-        }
-    }
-
-    /** A choice's whole loss is that of its options, plus the shadow price of the room that it leaves. */
-    private void descend(int member, double room, double lossSoFar, double[][] values) {
-        for (int k = frontSizes[member] - 1; k >= 0 && steps++ <= MOST_STEPS; k--) {
-            int option = fronts[member][k];
-            double left = room - weights[member][option];
-            double unusable = shadowPrice * Math.max(0, left - heaviestAfter[member + 1]);
-            if (lossSoFar + unusable >= leastLoss) {
-                return;
-            }
-            double loss = lossSoFar + loss(member, option, values);
-            if (left >= lightestAfter[member + 1] && loss + unusable < leastLoss) {
-                path[member] = option;
-                if (member + 1 < groups.length) {
-                    descend(member + 1, left, loss, values);
-                } else {
-                    leastLoss = loss + unusable;
-                    System.arraycopy(path, 0, best, 0, path.length);
-                }
-            }
-        }
     }
 }

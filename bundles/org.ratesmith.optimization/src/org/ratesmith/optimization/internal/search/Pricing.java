@@ -9,8 +9,12 @@ import org.ratesmith.optimization.internal.program.Row;
  * the proof of a gap does not rest on the accuracy of the linear solver that suggests them.
  */
 final class Pricing {
-    /** The blocks' best choices under some row prices, and the bound that they prove. */
-    record Priced(double[] rowPrices, double bound, int[] choice, double[] blockBounds) {}
+    /**
+     * The blocks' best choices under some row prices, and the bound that they prove.
+     *
+     * @param slack how far the choices fall short of the bound, when a block could not prove its own
+     */
+    record Priced(double[] rowPrices, double bound, int[] choice, double[] blockBounds, double slack) {}
 
     private final Program program;
     private final Decomposition decomposition;
@@ -57,11 +61,16 @@ final class Pricing {
         bound += Math.max(0, peakValue);
         int[] choice = new int[allowed.length];
         double[] blockBounds = new double[decomposition.blocks().size()];
+        double slack = 0;
         for (int block = 0; block < blockBounds.length; block++) {
             blockBounds[block] = decomposition.blocks().get(block).price(allowed, values, choice);
             bound += blockBounds[block];
+            slack += blockBounds[block];
         }
-        return new Priced(rowPrices, bound, choice, blockBounds);
+        for (int group = 0; group < choice.length; group++) {
+            slack -= values[group][choice[group]];
+        }
+        return new Priced(rowPrices, bound, choice, blockBounds, Math.max(0, slack));
     }
 
     private void charge(Row row, double price, int[][] allowed) {

@@ -16,6 +16,8 @@ final class Relaxation implements AutoCloseable {
     }
 
     private static final int MOST_ROUNDS = 1000;
+    /** No mix reaches a bound that the blocks could not prove, but other row prices may lower it, so those get a few tries. */
+    private static final int ROUNDS_BEFORE_SLACK = 3;
     /** Row prices swing widely at first, so each round moves only part of the way from the best ones. */
     private static final double STEADINESS = 0.35;
     /** A bound need not be settled much more finely than its distance from the best tariff. */
@@ -61,12 +63,13 @@ final class Relaxation implements AutoCloseable {
             if (breaches && pricing.refutes(allowed, mix.rowPrices())) {
                 return new Estimate(
                         new Pricing.Priced(
-                                mix.rowPrices(), Double.NEGATIVE_INFINITY, best.choice(), best.blockBounds()),
+                                mix.rowPrices(), Double.NEGATIVE_INFINITY, best.choice(), best.blockBounds(), 0),
                         List.of());
             }
             int added = 0;
             for (int attempt = 0; attempt < 2 && added == 0; attempt++) {
-                if (best.bound() - mix.value()
+                double reachable = best.bound() - (round < ROUNDS_BEFORE_SLACK ? 0 : best.slack());
+                if (reachable - mix.value()
                         <= tolerance + (best.bound() - cutoff) * (haveTariff ? SETTLED : SETTLED_WITHOUT_TARIFF)) {
                     break;
                 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ratesmith.io.FileErrors;
 import org.ratesmith.io.internal.sheet.CsvReader;
+import org.ratesmith.io.internal.sheet.FileKind;
 import org.ratesmith.io.internal.sheet.GridBuilder;
 import org.ratesmith.io.internal.sheet.Workbooks;
 import org.ratesmith.model.InputException;
@@ -30,7 +31,7 @@ public final class Grids {
         FileErrors.requireReadable(file, MOST_MEGABYTES);
         try {
             GridBuilder grids = new GridBuilder(FileErrors.name(file));
-            if (Workbooks.isWorkbook(file)) {
+            if (FileKind.of(file) != FileKind.TEXT) {
                 return Workbooks.read(file);
             }
             CsvReader.read(file, grids::row);
@@ -44,7 +45,7 @@ public final class Grids {
     public static void stream(Path file, RowHandler handler) {
         FileErrors.requireReadable(file, MOST_MEGABYTES);
         try {
-            if (!Workbooks.isWorkbook(file)) {
+            if (FileKind.of(file) == FileKind.TEXT) {
                 CsvReader.read(file, handler);
                 return;
             }

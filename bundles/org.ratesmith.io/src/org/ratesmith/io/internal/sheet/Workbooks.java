@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -26,19 +25,13 @@ public final class Workbooks {
     private static final int MOST_PARTS = 1_000;
     private static final int MOST_RATIO = 150;
     private static final int MOST_XLS_MEGABYTES = 64;
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final byte[] OLE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     private Workbooks() {}
-
-    public static boolean isWorkbook(Path file) throws IOException {
-        return startsWith(file, ZIP) || startsWith(file, OLE);
-    }
 
     public static List<Grid> read(Path file) {
         String name = FileErrors.name(file);
         try {
-            if (startsWith(file, OLE)) {
+            if (FileKind.of(file) == FileKind.XLS) {
                 FileErrors.requireReadable(file, MOST_XLS_MEGABYTES);
                 return WholeWorkbook.readXls(file);
             }
@@ -98,11 +91,5 @@ public final class Workbooks {
         return new InputException(
                 FileErrors.name(file)
                         + " unpacks to far more data than a workbook of its size holds, or to more than 400 MB, so it is not read. It may be a zip bomb. If you trust it, save the sheet that you need as CSV.");
-    }
-
-    private static boolean startsWith(Path file, byte[] magic) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return Arrays.equals(in.readNBytes(magic.length), magic);
-        }
     }
 }

@@ -35,7 +35,7 @@ public final class Application implements IApplication {
         try {
             Desk desk = new Desk(display);
             FirstStudy first = new FirstStudy(
-                    study.orElseGet(Examples::town), desk.session().engine());
+                    study.orElseGet(Examples::town), desk.session().engine().extensions());
             PlatformUI.createAndRunWorkbench(display, new Advisor(desk, first));
             return EXIT_OK;
         } finally {

@@ -1,6 +1,7 @@
 package org.ratesmith.io;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,9 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.ratesmith.model.InputException;
 
 /** Replaces a file whole or not at all. Every failure is an {@link InputException} that says why. */
@@ -24,6 +27,13 @@ public final class AtomicFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    private static final String TEMPORARY_PREFIX = ".ratesmith-";
+    private static final String TEMPORARY_SUFFIX = ".tmp";
+    private static final Pattern TEMPORARY_NAME =
+            Pattern.compile(Pattern.quote(TEMPORARY_PREFIX) + "[0-9a-f-]{36}" + Pattern.quote(TEMPORARY_SUFFIX));
+    /** No write takes this long, so an older temporary file was left by a process that was killed. */
+    private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
 
     private AtomicFile() {}
 
@@ -62,6 +72,7 @@ public final class AtomicFile {
                     stage(backupOf(file.toAbsolutePath()), target, out -> Files.copy(target, out), () -> {});
                 }
             });
+            removeAbandonedBeside(target);
         } catch (IOException e) {
             throw FileErrors.writing(file, e);
         } catch (UncheckedIOException e) {
@@ -154,6 +165,18 @@ public final class AtomicFile {
     }
 
     private static Path temporaryBeside(Path target) {
-        return target.resolveSibling(".ratesmith-" + UUID.randomUUID() + ".tmp");
+        return target.resolveSibling(TEMPORARY_PREFIX + UUID.randomUUID() + TEMPORARY_SUFFIX);
+    }
+
+    private static void removeAbandonedBeside(Path target) {
+        long before = System.currentTimeMillis() - ABANDONED_AFTER.toMillis();
+        File[] temporaries = target.toFile()
+                .getParentFile()
+                .listFiles((folder, name) -> TEMPORARY_NAME.matcher(name).matches());
+        for (int i = 0; temporaries != null && i < temporaries.length; i++) {
+            if (temporaries[i].lastModified() < before) {
+                temporaries[i].delete();
+            }
+        }
     }
 }

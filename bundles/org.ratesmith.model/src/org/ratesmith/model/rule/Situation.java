@@ -58,7 +58,7 @@ public record Situation(Study study, Scenario scenario, Outcome today) {
     public Sum supplyCost() {
         if (!study.hasSupplyCost()) {
             throw new InputException(
-                    "The study has no supply cost. Give it \"supplyCost\": the cost of a kWh in each hour.");
+                    "The study has no supply cost. Give it \"supplyCost\": the cost of a kWh in each hour. In the workbench, that is in the Study view.");
         }
         return energy(study.supplyCostBySlot()).plus(Sum.PEAK.times(study.peakCost()));
     }

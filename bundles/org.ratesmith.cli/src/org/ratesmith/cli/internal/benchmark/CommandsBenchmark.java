@@ -1,6 +1,7 @@
 package org.ratesmith.cli.internal.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.ratesmith.model.Progress;
 @Component
 public final class CommandsBenchmark implements Benchmark {
     private static final int RUNS = 5;
+    private static final String EXIT_WHEN_SHOWN = "-Dratesmith.exitWhenShown=true";
 
     @Override
     public String id() {
@@ -30,13 +32,22 @@ public final class CommandsBenchmark implements Benchmark {
                 || System.getenv("DISPLAY") != null
                 || System.getenv("WAYLAND_DISPLAY") != null;
         if (screen) {
-            List<ProductRun> starts = runs(scratch, "-Dratesmith.exitWhenShown=true");
+            List<ProductRun> firstStarts = new ArrayList<>();
+            for (int run = 0; run < RUNS; run++) {
+                firstStarts.add(
+                        ProductRun.of(Files.createDirectory(scratch.resolve("new-user-" + run)), EXIT_WHEN_SHOWN));
+            }
+            // The first start makes the user's folder, and the second records the archive of classes.
+            ProductRun.of(scratch, EXIT_WHEN_SHOWN);
+            List<ProductRun> starts = runs(scratch, EXIT_WHEN_SHOWN);
             measured.add(Measurement.seconds(
                     "The workbench shows the example, solved", median(starts, ProductRun::secondsToShow), "5 s"));
             measured.add(Measurement.seconds(
                     "The same, slowest",
                     starts.stream().mapToDouble(ProductRun::secondsToShow).max().orElseThrow(),
                     ""));
+            measured.add(Measurement.seconds(
+                    "The same, at a user's very first start", median(firstStarts, ProductRun::secondsToShow), ""));
         } else {
             measured.add(
                     Measurement.seconds("The workbench: not measured, since there is no display", Double.NaN, "5 s"));

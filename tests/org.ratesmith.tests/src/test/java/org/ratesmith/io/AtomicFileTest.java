@@ -14,8 +14,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +39,18 @@ class AtomicFileTest {
         });
         assertEquals("new", Files.readString(file));
         assertEquals(List.of(file), files());
+    }
+
+    @Test
+    void aWriteRemovesWhatAKilledOneLeftLongAgo() throws IOException {
+        FileTime longAgo = FileTime.from(Instant.now().minus(Duration.ofDays(2)));
+        Files.setLastModifiedTime(
+                Files.createFile(folder.resolve(".ratesmith-" + UUID.randomUUID() + ".tmp")), longAgo);
+        Path inUse = Files.createFile(folder.resolve(".ratesmith-" + UUID.randomUUID() + ".tmp"));
+        Path usersOwn = Files.setLastModifiedTime(Files.createFile(folder.resolve(".ratesmith-notes.tmp")), longAgo);
+        Path file = folder.resolve("a.txt");
+        AtomicFile.write(file, "new");
+        assertEquals(Set.of(inUse, usersOwn, file), Set.copyOf(files()));
     }
 
     @Test

@@ -40,6 +40,8 @@
             </goals>
             <configuration>
               <excludeArtifactIds>commons-codec,commons-io</excludeArtifactIds>
+              <!-- Tycho adds these for the annotations that every bundle compiles against. -->
+              <excludeGroupIds>org.eclipse.jdt,org.osgi</excludeGroupIds>
             </configuration>
           </execution>
         </executions>

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -35,7 +37,12 @@ class ArchivesTest {
         unpack.in(parent).run().succeeds();
         Path folder = parent.resolve("ratesmith-" + Product.VERSION);
         for (String file : List.of(
-                script, "LICENSE", "THIRD-PARTY-NOTICES.md", "examples/town/town.study.json", "docs/plugins.md")) {
+                script,
+                "LICENSE",
+                "THIRD-PARTY-NOTICES.md",
+                "licenses/MIT.txt",
+                "examples/town/town.study.json",
+                "docs/plugins.md")) {
             assertTrue(Files.isRegularFile(folder.resolve(file)), file);
         }
 
@@ -48,6 +55,20 @@ class ArchivesTest {
                         .toList());
         for (String library : List.of("jniortools", "duckdb", "swt", "jnidispatch")) {
             assertTrue(natives.stream().anyMatch(name -> name.contains(library)), library);
+        }
+    }
+
+    @Test
+    void thePoiBundleCarriesOnlyTheJarsThatItUses() throws IOException {
+        Path bundle = Product.folder().resolve("plugins/org.ratesmith.poi_" + Product.VERSION);
+        try (InputStream manifest = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"));
+                Stream<Path> jars = Files.list(bundle.resolve("lib"))) {
+            String used = new Manifest(manifest).getMainAttributes().getValue("Bundle-ClassPath");
+            assertEquals(
+                    List.of(),
+                    jars.map(jar -> "lib/" + jar.getFileName())
+                            .filter(jar -> !used.contains(jar))
+                            .toList());
         }
     }
 

@@ -53,6 +53,7 @@ public record CommandRunner(
         }
         boolean json = parsed.asCommandLineList().stream()
                 .anyMatch(level -> level.getParseResult().hasMatchedOption("--json"));
+        Overwrites.refuse(last.getParseResult());
         return command.run(new Console(out, err, json, progress));
     }
 

@@ -1,6 +1,5 @@
 package org.ratesmith.cli.internal.study;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +79,7 @@ public final class AnalyzeCommand implements Command {
     }
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console) {
         Study study = file.read(engine, console);
         Analysis analysis = engine.extensions().require(Analysis.class, analysisName, study);
         List<Scenario> scenarios = file.scenarios(study, scenarioName);
@@ -111,9 +110,9 @@ public final class AnalyzeCommand implements Command {
         return SUCCESS;
     }
 
-    private void checkOutputs(@Nullable Path target) throws IOException {
+    private void checkOutputs(@Nullable Path target) {
         for (Path out : outs) {
-            file.refuseAsOutput(out);
+
             Exports.check(engine.extensions(), out);
         }
         if (target == null) {

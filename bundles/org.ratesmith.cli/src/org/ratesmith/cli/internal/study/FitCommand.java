@@ -1,6 +1,5 @@
 package org.ratesmith.cli.internal.study;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,10 +63,10 @@ public final class FitCommand implements Command {
     }
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console) {
         Study study = file.read(engine, console);
         for (Path out : outs) {
-            file.refuseAsOutput(out);
+
             Exports.check(engine.extensions(), out);
         }
         List<Scenario> scenarios = scenarioName == null ? study.scenarios() : file.scenarios(study, scenarioName);

@@ -146,6 +146,8 @@ public final class ImportCommand implements Command {
         if (customers.isEmpty()) {
             console.warn("Each class has one customer. Set \"customers\" in the study.");
         }
+        console.note(
+                "Its scenario seeks the most revenue, which raises prices as far as they go. Change its \"objective\" and \"limits\" to ask your own question.");
         console.note("Wrote " + target + ". Next: ratesmith solve " + target);
     }
 

@@ -1,6 +1,5 @@
 package org.ratesmith.cli.internal.study;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -54,7 +53,7 @@ public final class PopulationCommand implements Command {
     }
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console) {
         Study read = file.read(engine, console);
         if (!FileErrors.name(out).toLowerCase(Locale.ROOT).endsWith(".csv")) {
             throw new InputException(

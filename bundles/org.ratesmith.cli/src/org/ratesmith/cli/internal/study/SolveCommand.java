@@ -1,6 +1,5 @@
 package org.ratesmith.cli.internal.study;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,7 +40,7 @@ import picocli.CommandLine.Option;
         name = "solve",
         description = {
             "Find the best prices for a study's scenarios.",
-            "Each tariff is simulated on the customers and shown against today, with its proven bound and gap. Without --gap or --time-limit, a search does a few seconds' work and gives the same tariff on every run."
+            "Each tariff is simulated on the customers and shown against today, with its proven bound and gap. Without --gap or --time-limit, a search does a fixed amount of work, as a rule a few seconds', and gives the same tariff on every run."
         },
         footer = {
             "",
@@ -72,12 +71,12 @@ public final class SolveCommand implements Command {
     }
 
     @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console) {
         Effort effort = effortOptions.effort();
         Study study = file.read(engine, console);
         List<Scenario> scenarios = file.scenarios(study, scenarioName);
         for (Path out : outs) {
-            file.refuseAsOutput(out);
+
             Exports.check(engine.extensions(), out);
         }
         List<ScenarioResult> results = new ArrayList<>();
@@ -99,7 +98,7 @@ public final class SolveCommand implements Command {
                         .forEach(warning -> console.warn(named(scenario, warning)));
             } catch (InputException e) {
                 json.add(ResultJson.failed(scenario.name(), String.valueOf(e.getMessage())));
-                console.note(named(scenario, String.valueOf(e.getMessage())));
+                console.note(file.name() + ": " + named(scenario, String.valueOf(e.getMessage())));
             }
         }
         if (console.json() || !results.isEmpty()) {

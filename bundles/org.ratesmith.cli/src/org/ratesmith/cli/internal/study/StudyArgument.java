@@ -1,7 +1,5 @@
 package org.ratesmith.cli.internal.study;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
@@ -32,9 +30,7 @@ public final class StudyArgument {
         return name == null ? study.scenarios() : List.of(study.scenario(name));
     }
 
-    void refuseAsOutput(Path out) throws IOException {
-        if (Files.exists(out) && Files.isSameFile(file, out)) {
-            throw new InputException(out + " is the study itself. Give the output another name.");
-        }
+    String name() {
+        return FileErrors.name(file);
     }
 }

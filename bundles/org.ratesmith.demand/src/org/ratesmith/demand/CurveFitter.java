@@ -21,6 +21,7 @@ import org.ratesmith.ortools.OrTools;
 
 /** Fits a continuous piecewise-linear curve to each row of a response table, by least absolute error. */
 public final class CurveFitter {
+    private static final int MOST_BREAKPOINTS = 5000;
     private static final int USUAL_PIECES = 4;
     private static final int MOST_HOURS_NAMED = 6;
     private static final int FITS_KEPT = 256;
@@ -59,6 +60,10 @@ public final class CurveFitter {
     }
 
     private static Values knots(Values prices, Values breakpoints) {
+        if (breakpoints.size() > MOST_BREAKPOINTS) {
+            throw new InputException("There are " + breakpoints.size() + " breakpoints, and a fit takes "
+                    + MOST_BREAKPOINTS + " at most. Give a few, where the curve bends.");
+        }
         for (double breakpoint : breakpoints.toArray()) {
             if (breakpoint < prices.min() || breakpoint > prices.max()) {
                 throw new InputException(

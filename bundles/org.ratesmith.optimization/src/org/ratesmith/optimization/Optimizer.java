@@ -30,12 +30,15 @@ public final class Optimizer {
     }
 
     private interface Method {
-        Solution solve(Program program, Optional<int[]> start, boolean brief);
+        Solution solve(Program program, Optional<int[]> start, boolean brief, Budget round);
     }
 
     private static final double USUAL_WORK = 0.7 * Budget.SECOND;
     private static final double BRIEF_WORK = 0.1 * Budget.SECOND;
     private static final double PROBE_WORK = 0.022 * Budget.SECOND;
+    /** A round whose tariff may yet fail some customers leaves time to mend it. */
+    private static final double SHARE_OF_TIME_LEFT = 0.6;
+
     private static final int MOST_FULL_ROUNDS = 2;
     private static final int MOST_ROUNDS = 200;
     private static final String EXEMPTIONS_FIXED =
@@ -45,27 +48,18 @@ public final class Optimizer {
 
     public static Answer solve(PricingProblem problem, Effort effort, Progress progress) {
         Budget budget = new Budget(effort.seconds(), progress);
-        Solver solver = new Solver(budget);
         boolean openEnded = effort.gap().isPresent() || effort.seconds().isPresent();
         double work = openEnded ? Double.POSITIVE_INFINITY : effort.thorough() ? USUAL_WORK : BRIEF_WORK;
         double gap = effort.gap().orElse(Target.ANY_GAP);
-        return solve(
-                problem,
-                budget,
-                progress,
-                (program, start, brief) ->
-                        solver.solve(program, start, new Target(gap, brief ? PROBE_WORK : work, effort.thorough())));
+        return solve(problem, budget, progress, (program, start, brief, round) -> new Solver(round)
+                .solve(program, start, new Target(gap, brief ? PROBE_WORK : work, effort.thorough())));
     }
 
     /** A short look for any tariff within the limits, for callers that ask this dozens of times. */
     public static boolean findsTariff(PricingProblem problem, Progress progress) {
         Budget budget = new Budget(OptionalDouble.empty(), progress);
-        Solver solver = new Solver(budget);
-        return solve(
-                        problem.withoutGoal(),
-                        budget,
-                        progress,
-                        (program, start, brief) -> solver.solve(program, start, new Target(0, PROBE_WORK, false)))
+        return solve(problem.withoutGoal(), budget, progress, (program, start, brief, round) -> new Solver(round)
+                        .solve(program, start, new Target(0, PROBE_WORK, false)))
                 .tariff()
                 .isPresent();
     }
@@ -73,12 +67,17 @@ public final class Optimizer {
     /** Solves the plain model alone: the oracle for tests, and the yardstick of the benchmark. */
     public static Answer solvePlain(PricingProblem problem, BackEnd backEnd, double gap, OptionalDouble seconds) {
         Budget budget = new Budget(seconds, Progress.NONE);
-        return solve(problem, budget, Progress.NONE, (program, start, brief) -> new PlainModel(program, backEnd)
+        return solve(problem, budget, Progress.NONE, (program, start, brief, round) -> new PlainModel(program, backEnd)
                 .solve(gap, Long.MAX_VALUE, budget));
     }
 
     public static List<Policy> policies(PricingProblem problem, int customerClass, Progress progress) {
         return PolicyList.of(problem, customerClass, progress);
+    }
+
+    /** Refuses, as a search would, a scenario with more pricing policies than there is room for. */
+    public static void requireRoom(PricingProblem problem) {
+        Formulation.requireRoom(problem);
     }
 
     /** The indexes of the limits that a better tariff, one price step away, would break. */
@@ -97,7 +96,11 @@ public final class Optimizer {
         Optional<int[]> choice = Optional.empty();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Recast recast = formulation.program();
-            Solution solution = method.solve(recast.program(), choice.flatMap(recast::lower), brief);
+            Solution solution = method.solve(
+                    recast.program(),
+                    choice.flatMap(recast::lower),
+                    brief,
+                    formulation.expectsMoreRows() ? budget.within(SHARE_OF_TIME_LEFT * budget.secondsLeft()) : budget);
             fullRounds += brief ? 0 : 1;
             bound = formulation.overreaches() ? bound : Math.min(bound, solution.bound());
             choice = solution.choice().map(recast::lift);
@@ -114,6 +117,9 @@ public final class Optimizer {
             brief = rejected;
         }
         boolean infeasible = best.isEmpty() && bound == Double.NEGATIVE_INFINITY;
+        if (best.isEmpty() && !infeasible) {
+            best = formulation.nearestToday();
+        }
         return new Answer(
                 best,
                 infeasible ? Double.NaN : formulation.objective(Math.max(bound, bestValue)),

@@ -30,47 +30,42 @@ final class ConflictFinder {
     private final PreparedScenario prepared;
     private final RuleBook ruleBook;
     private final List<Choice> limits;
+    private final Progress caller;
     private final Progress progress;
 
-    ConflictFinder(PreparedScenario prepared, Progress progress) {
+    /** Limits that are proven not to hold together: the fewest found so far. */
+    private List<Integer> conflicting;
+
+    private final List<String> explanation = new ArrayList<>();
+    private final List<Conflict.Remedy> remedies = new ArrayList<>();
+
+    ConflictFinder(PreparedScenario prepared, double seconds, Progress caller) {
         this.prepared = prepared;
-        this.progress = progress;
+        this.caller = caller;
+        progress = new Deadline(caller, seconds);
         ruleBook = prepared.ruleBook();
         limits = prepared.problem().scenario().limits();
+        conflicting = IntStream.range(0, limits.size()).boxed().toList();
     }
 
+    /** When it is cancelled or its time runs out, it gives what it has found so far. */
     Conflict find() {
-        progress.report("Finding the limits in conflict", 0.95);
-        List<Integer> all = IntStream.range(0, limits.size()).boxed().toList();
-        List<Integer> members = all;
-        List<String> explanation = new ArrayList<>();
-        List<Conflict.Remedy> remedies = new ArrayList<>();
+        List<Integer> all = conflicting;
         try {
-            members = smallest(members);
-            explanation.add(headline(members));
-            if (members.size() == 1) {
-                explanation.addAll(explainAlone(limits.get(members.getFirst())));
+            narrow(all);
+            explain(conflicting, all);
+        } catch (CancellationException stopped) {
+            if (explanation.isEmpty()) {
+                explanation.add(headline(conflicting));
             }
-            remedies.addAll(remedies(members, all));
-            boolean moreConflicts = remedies.isEmpty() && members.size() < all.size();
-            if (moreConflicts) {
-                remedies.addAll(remedies(members, members));
-            }
-            remedies.forEach(remedy -> explanation.add(describe(remedy)));
-            List<String> otherChoices = otherChoices(members, moreConflicts ? members : all);
-            explanation.addAll(otherChoices);
-            if (remedies.isEmpty() && otherChoices.isEmpty()) {
-                explanation.add("No change to a single number mends it. Remove "
-                        + (members.size() == 1 ? "the limit" : "one of them") + ", or loosen several numbers.");
-            } else if (moreConflicts) {
-                explanation.add("Other limits are in conflict too. Solve again once this is mended.");
-            }
-        } catch (CancellationException cancelled) {
-            explanation.add("The search for the cause was cancelled.");
+            explanation.add(
+                    caller.cancelled()
+                            ? "The search for the cause was cancelled."
+                            : "The search for the cause and its remedies ran out of time. A longer time limit lets it finish.");
         }
         return new Conflict(
-                members,
-                members.stream()
+                conflicting,
+                conflicting.stream()
                         .map(index -> limits.get(index).type())
                         .distinct()
                         .toList(),
@@ -78,15 +73,35 @@ final class ConflictFinder {
                 remedies);
     }
 
-    private List<Integer> smallest(List<Integer> all) {
-        List<Integer> irreducible = new ArrayList<>(all);
+    private void explain(List<Integer> members, List<Integer> all) {
+        explanation.add(headline(members));
+        if (members.size() == 1) {
+            explanation.addAll(explainAlone(limits.get(members.getFirst())));
+        }
+        addRemedies(members, all);
+        boolean moreConflicts = remedies.isEmpty() && members.size() < all.size();
+        if (moreConflicts) {
+            addRemedies(members, members);
+        }
+        List<String> otherChoices = otherChoices(members, moreConflicts ? members : all);
+        explanation.addAll(otherChoices);
+        if (remedies.isEmpty() && otherChoices.isEmpty()) {
+            explanation.add("No change to a single number mends it. Remove "
+                    + (members.size() == 1 ? "the limit" : "one of them") + ", or loosen several numbers.");
+        } else if (moreConflicts) {
+            explanation.add("Other limits are in conflict too. Solve again once this is mended.");
+        }
+    }
+
+    private void narrow(List<Integer> all) {
         for (Integer index : all) {
             List<Integer> others =
-                    irreducible.stream().filter(other -> !other.equals(index)).toList();
+                    conflicting.stream().filter(other -> !other.equals(index)).toList();
             if (!others.isEmpty() && impossible(pick(others))) {
-                irreducible.remove(index);
+                conflicting = others;
             }
         }
+        List<Integer> irreducible = conflicting;
         List<List<Integer>> subsets = List.of(List.of());
         for (int size = 1; size < irreducible.size() && subsets.size() <= MOST_SUBSETS; size++) {
             subsets = subsets.stream()
@@ -99,10 +114,10 @@ final class ConflictFinder {
                     .filter(subset -> !irreducible.containsAll(subset) && impossible(pick(subset)))
                     .findFirst();
             if (found.isPresent()) {
-                return found.get();
+                conflicting = found.get();
+                return;
             }
         }
-        return irreducible;
     }
 
     private String headline(List<Integer> members) {
@@ -116,8 +131,7 @@ final class ConflictFinder {
     }
 
     /** For each number of the limits in conflict, the least change that lets the kept limits hold together. */
-    private List<Conflict.Remedy> remedies(List<Integer> members, List<Integer> kept) {
-        List<Conflict.Remedy> remedies = new ArrayList<>();
+    private void addRemedies(List<Integer> members, List<Integer> kept) {
         for (int member : members) {
             Choice choice = limits.get(member);
             List<Choice> others =
@@ -127,10 +141,12 @@ final class ConflictFinder {
                 // A limit that covers nobody is not loosened but gone.
                 reachable(choice, others, parameter, asked).stream()
                         .filter(value -> value > 0 || !parameter.key().equals("coverage"))
-                        .forEach(value -> remedies.add(new Conflict.Remedy(member, parameter.key(), asked, value)));
+                        .forEach(value -> {
+                            remedies.add(new Conflict.Remedy(member, parameter.key(), asked, value));
+                            explanation.add(describe(remedies.getLast()));
+                        });
             }
         }
-        return remedies;
     }
 
     /** Settings that are words have no least change, so each other word is tried. */
@@ -242,16 +258,25 @@ final class ConflictFinder {
 
     /** A search may end with neither a tariff nor a proof, so this is not the opposite of {@link #possible}. */
     private boolean impossible(List<Choice> some) {
-        return Optimizer.solve(problem(some).withoutGoal(), Effort.BRIEF, progress.silent())
-                .infeasible();
+        return unlessStopped(Optimizer.solve(problem(some).withoutGoal(), Effort.BRIEF, progress.silent())
+                .infeasible());
     }
 
     private boolean possible(List<Choice> some) {
-        return Optimizer.findsTariff(problem(some), progress.silent());
+        return unlessStopped(Optimizer.findsTariff(problem(some), progress.silent()));
+    }
+
+    /** A search that was cut short answers no, which must not be taken as a finding. */
+    private boolean unlessStopped(boolean answer) {
+        if (!answer) {
+            progress.checkCancelled();
+        }
+        return answer;
     }
 
     private PricingProblem problem(List<Choice> some) {
         progress.checkCancelled();
+        progress.report("Finding the limits in conflict", 0.95);
         return prepared.problem().withLimits(some.stream().map(ruleBook::rules).toList());
     }
 }

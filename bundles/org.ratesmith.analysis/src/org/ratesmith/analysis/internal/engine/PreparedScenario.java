@@ -26,6 +26,7 @@ public final class PreparedScenario implements Simulator {
     private final RuleBook ruleBook;
 
     public PreparedScenario(Extensions extensions, Study study, Scenario scenario, Population population) {
+        Magnitudes.require(study);
         List<Response> responses = IntStream.range(0, study.classes().size())
                 .mapToObj(c -> CheckedResponse.of(
                         extensions,

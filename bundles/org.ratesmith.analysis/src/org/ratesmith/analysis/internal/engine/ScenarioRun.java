@@ -1,5 +1,6 @@
 package org.ratesmith.analysis.internal.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,9 @@ public record ScenarioRun(Study study, PreparedScenario prepared, long startedNa
     /** The search and the simulation add the same figures in different orders. */
     private static final double AGREEMENT = 1e-8;
 
+    /** An infeasible result is of little use without its cause, so that may outlast a short time limit. */
+    private static final double LEAST_SECONDS_TO_EXPLAIN = 3;
+
     public ScenarioResult solve(Effort effort, Progress progress) {
         PricingProblem problem = prepared.problem();
         if (problem.scenario().hasTypedTariff()) {
@@ -34,7 +38,7 @@ public record ScenarioRun(Study study, PreparedScenario prepared, long startedNa
         if (answer.tariff().isEmpty()) {
             progress.checkCancelled();
             Conflict conflict = answer.infeasible() && effort.thorough()
-                    ? new ConflictFinder(prepared, progress).find()
+                    ? new ConflictFinder(prepared, secondsToExplain(effort), progress).find()
                     : Conflict.NONE;
             return result(
                     answer.infeasible() ? Status.INFEASIBLE : Status.UNKNOWN,
@@ -59,16 +63,29 @@ public record ScenarioRun(Study study, PreparedScenario prepared, long startedNa
                     "The tariff that the search found does not hold up when it is simulated, so it is not shown. A demand model whose answers vary, or that wrongly says its hours are independent, has this effect.");
         }
         double bound = headroom <= noise ? objective : answer.bound();
+        double gap = ScenarioResult.gap(objective, bound);
+        List<String> warnings = new ArrayList<>(answer.warnings());
+        if (effort.seconds().isEmpty() && gap > effort.gap().orElse(gap) + Status.OPTIMAL_GAP) {
+            warnings.add("The search could not prove the gap that was asked for. The gap shown is the true one.");
+        }
         Set<Integer> binding = effort.thorough() ? Optimizer.bindingLimits(problem, tariff) : Set.of();
         return result(
-                ScenarioResult.gap(objective, bound) <= Status.OPTIMAL_GAP ? Status.OPTIMAL : Status.FEASIBLE,
+                gap <= Status.OPTIMAL_GAP ? Status.OPTIMAL : Status.FEASIBLE,
                 bound,
                 Optional.of(outcome),
                 checks.stream()
                         .map(check -> binding.contains(check.limit()) ? check.asBinding() : check)
                         .toList(),
                 Conflict.NONE,
-                answer.warnings());
+                warnings);
+    }
+
+    private double secondsToExplain(Effort effort) {
+        return Math.max(LEAST_SECONDS_TO_EXPLAIN, effort.seconds().orElse(Double.POSITIVE_INFINITY) - secondsSoFar());
+    }
+
+    private double secondsSoFar() {
+        return (System.nanoTime() - startedNanos) / 1e9;
     }
 
     private ScenarioResult typed() {
@@ -109,7 +126,7 @@ public record ScenarioRun(Study study, PreparedScenario prepared, long startedNa
                 problem.goal().unit(),
                 proposed.map(prepared::objective).orElse(Double.NaN),
                 bound,
-                (System.nanoTime() - startedNanos) / 1e9,
+                secondsSoFar(),
                 prepared.today(),
                 proposed,
                 checks,

@@ -19,6 +19,7 @@ import org.ratesmith.model.Study;
 import org.ratesmith.model.Tariff;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.plugin.Extensions;
+import org.ratesmith.optimization.Optimizer;
 import org.ratesmith.simulation.CustomerDraw;
 
 /** Finds a study's faults without drawing its customers or searching for prices, so it is quick after every edit. */
@@ -30,6 +31,7 @@ public record Validation(Extensions extensions, Study study) {
         }
         attempt(problems, Optional.empty(), Optional.empty(), () -> CustomerDraw.requireRoom(study));
         attempt(problems, Optional.empty(), Optional.empty(), study::supplyCostBySlot);
+        attempt(problems, Optional.empty(), Optional.empty(), () -> Magnitudes.require(study));
         attempt(problems, Optional.empty(), Optional.empty(), () -> study.deviations()
                 .ifPresent(file -> requireFile(file, "saved population")));
         List<Customers> classes = new ArrayList<>();
@@ -75,6 +77,7 @@ public record Validation(Extensions extensions, Study study) {
             if (scenario.hasTypedTariff()) {
                 prepared.simulate(prepared.typedTariff());
             } else {
+                Optimizer.requireRoom(prepared.problem());
                 Values grid = scenario.prices().prices();
                 DoubleStream.of(grid.min(), grid.max())
                         .forEach(price -> prepared.simulate(new Tariff(Collections.nCopies(

@@ -1,46 +1,31 @@
 package org.ratesmith.optimization.internal.build;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ratesmith.model.InputException;
 import org.ratesmith.model.Progress;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.plugin.Response;
 import org.ratesmith.model.rule.Rule;
-import org.ratesmith.model.time.PriceCells;
 import org.ratesmith.model.time.Timeline;
 import org.ratesmith.optimization.PricingProblem;
-import org.ratesmith.optimization.internal.program.Partition;
 import org.ratesmith.optimization.internal.program.Row;
 
 /** One class's groups of options: one for each price cell, or for each set of cells whose hours interact. */
 final class ClassMenus {
-    /** Options times slots, over all classes. Each takes about 50 bytes while the program is built and searched. */
-    private static final long MOST_ENTRIES = 12_000_000;
-
-    private static final int BYTES_PER_ENTRY = 64;
     private static final int OPTIONS_BETWEEN_CHECKS = 1024;
 
     private final PricingProblem problem;
     private final Timeline timeline;
-    private final PriceCells cells;
+
     private final int customerClass;
     private final Response response;
     private final Values pricesToday;
-    private final List<Menu> menus = new ArrayList<>();
+    private final List<Menu> menus;
     private final ClassLoad classLoad;
 
-    /**
-     * Lists the options, and refuses at once when they would not fit in memory.
-     *
-     * @param pricesOfCell the prices that each cell may take
-     * @param rules options that break one of these on their own may be left out
-     * @param whole whether all the class's cells form one group, even when its hours are independent
-     */
+    /** Works out the load under each option of a listing with these arguments. */
     ClassMenus(
             PricingProblem problem,
             int customerClass,
@@ -51,12 +36,10 @@ final class ClassMenus {
         this.problem = problem;
         this.customerClass = customerClass;
         timeline = problem.study().timeline();
-        cells = problem.study().cells(problem.scenario().structure());
+
         response = problem.responses().get(customerClass);
         pricesToday = problem.study().pricesToday(problem.study().classes().get(customerClass));
-        for (List<Integer> together : cellsTogether(whole)) {
-            menus.add(list(together, pricesOfCell, rules, whole));
-        }
+        menus = new MenuListing(problem, customerClass, pricesOfCell, rules, whole).menus();
         if (whole || response.hoursInteract()) {
             menus.forEach(menu -> respondToEachOption(menu, progress));
         } else {
@@ -76,58 +59,6 @@ final class ClassMenus {
 
     List<Menu> menus() {
         return menus;
-    }
-
-    private List<List<Integer>> cellsTogether(boolean whole) {
-        Partition partition = new Partition(cells.count());
-        for (int slot = 0; (whole || response.hoursInteract()) && slot < timeline.slots(); slot++) {
-            partition.join(cells.cellOf(slot), cells.cellOf(whole ? 0 : timeline.firstSlot(timeline.dayOf(slot))));
-        }
-        return partition.sets();
-    }
-
-    private Menu list(List<Integer> together, IntFunction<Values> pricesOfCell, List<Rule> rules, boolean whole) {
-        Combinations combinations =
-                new Combinations(together.stream().map(pricesOfCell::apply).toList());
-        for (Rule rule : together.size() > 1 ? rules : List.<Rule>of()) {
-            if (rule instanceof Rule.Range range) {
-                combinations.observe(range, customerClass, slot -> together.indexOf(cells.cellOf(slot)));
-            }
-        }
-        long entries = Math.min(MOST_ENTRIES, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY);
-        long most = entries / timeline.slots() / problem.responses().size();
-        double[][] prices =
-                combinations.list(most).orElseThrow(() -> tooMany(combinations.count(), together.size(), most, whole));
-        int[] slots = together.stream()
-                .flatMap(cell -> cells.slotsOf(cell).stream())
-                .mapToInt(Integer::intValue)
-                .sorted()
-                .toArray();
-        return new Menu(
-                customerClass,
-                together.stream().mapToInt(Integer::intValue).toArray(),
-                slots,
-                Arrays.stream(slots)
-                        .map(slot -> together.indexOf(cells.cellOf(slot)))
-                        .toArray(),
-                prices,
-                new double[slots.length][prices[0].length],
-                new double[slots.length][prices[0].length]);
-    }
-
-    private InputException tooMany(double count, int pricesTogether, long most, boolean whole) {
-        String policies = String.format(Locale.ROOT, count < 1e15 ? "%,.0f" : "%.1e", count);
-        String remedy = whole || !response.hoursInteract()
-                ? "Use a larger price step, or fewer periods."
-                : "Its demand model links the hours of a day, so every policy must be listed. Use a larger price step, a narrower price range, fewer periods, a price-order limit, or a model whose hours are independent.";
-        return new InputException(String.format(
-                Locale.ROOT,
-                "Class \"%s\" has %s pricing policies of %d prices each, and there is room for %,d. %s",
-                problem.study().classes().get(customerClass).name(),
-                policies,
-                pricesTogether,
-                most,
-                remedy));
     }
 
     private void respondToEachOption(Menu menu, Progress progress) {

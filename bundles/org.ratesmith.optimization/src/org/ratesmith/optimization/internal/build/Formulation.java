@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -43,6 +44,13 @@ public final class Formulation {
                 .mapToObj(c -> new ClassMenus(problem, c, cell -> grid, rules, false, progress))
                 .toList();
         return new Formulation(problem, new Menus(problem.study().timeline(), classes));
+    }
+
+    public static void requireRoom(PricingProblem problem) {
+        Values grid = problem.scenario().prices().prices();
+        List<Rule> rules = problem.rules();
+        IntStream.range(0, problem.responses().size())
+                .forEach(c -> new MenuListing(problem, c, cell -> grid, rules, false).requireRoom());
     }
 
     private Formulation(PricingProblem problem, Menus menus) {
@@ -151,6 +159,17 @@ public final class Formulation {
             accepted &= rows.accept(choice, progress);
         }
         return accepted;
+    }
+
+    /** The tariff on the grid that lies nearest today's, if it keeps every rule. Many rules are relative to today. */
+    public Optional<Tariff> nearestToday() {
+        Program program = finish(draft);
+        int[] choice = program.groups().stream().mapToInt(Group::nearestToday).toArray();
+        boolean keepsRules = program.value(choice) > Double.NEGATIVE_INFINITY
+                && individuals.stream()
+                        .map(CustomerRows::figures)
+                        .allMatch(figures -> figures.outside(choice).size() <= figures.exempt());
+        return keepsRules ? Optional.of(tariff(choice)) : Optional.empty();
     }
 
     /** Whether a tariff within the rows is likely to fail some customers. */

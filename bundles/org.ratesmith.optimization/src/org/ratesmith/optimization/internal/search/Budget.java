@@ -17,6 +17,11 @@ public final class Budget {
         this.progress = progress;
     }
 
+    /** A budget from now on that ends after so many seconds, or with this one if that is sooner. It counts its own work. */
+    public Budget within(double mostSeconds) {
+        return new Budget(OptionalDouble.of(Math.min(mostSeconds, secondsLeft())), progress);
+    }
+
     void spend(long work) {
         spent += work;
     }
@@ -29,7 +34,7 @@ public final class Budget {
         return progress;
     }
 
-    double secondsLeft() {
+    public double secondsLeft() {
         return seconds - (double) (System.nanoTime() - started) / SECOND;
     }
 

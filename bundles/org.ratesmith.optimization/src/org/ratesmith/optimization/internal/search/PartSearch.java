@@ -15,6 +15,9 @@ final class PartSearch implements AutoCloseable {
 
     private static final long WORK_BEFORE_PLAIN_MODEL = 3 * Budget.SECOND;
     private static final long PLAIN_MODEL_NODES = 300;
+    /** On a large model the first node alone can take minutes. */
+    private static final int PLAIN_MODEL_SECONDS = 15;
+
     /** The tree keeps this many sets of options in memory at most; the plain model goes on from there. */
     private static final long MOST_OPEN_GROUPS = 4_000_000;
 
@@ -58,9 +61,11 @@ final class PartSearch implements AutoCloseable {
 
     void step(boolean openEnded) {
         if (openEnded && (long) tree.openNodes() * program.groups().size() > MOST_OPEN_GROUPS) {
-            solvePlainModel(Long.MAX_VALUE);
+            solvePlainModel(Long.MAX_VALUE, budget);
         } else if (choice().isEmpty() && !plainModelTried && tree.spent() > WORK_BEFORE_PLAIN_MODEL) {
-            solvePlainModel(PLAIN_MODEL_NODES);
+            Budget attempt = budget.within(PLAIN_MODEL_SECONDS);
+            solvePlainModel(PLAIN_MODEL_NODES, attempt);
+            budget.spend(attempt.interrupted() ? PLAIN_MODEL_SECONDS * Budget.SECOND : 0);
         } else if (choice().isPresent()
                 && tree.nodes() > NODES_BEFORE_NEIGHBOURHOODS
                 && neighbourhoods.spent() < NEIGHBOURHOOD_SHARE * (tree.spent() - WORK_BEFORE_NEIGHBOURHOODS)) {
@@ -70,11 +75,11 @@ final class PartSearch implements AutoCloseable {
         }
     }
 
-    private void solvePlainModel(long nodes) {
+    private void solvePlainModel(long nodes, Budget time) {
         plainModelTried = true;
         Optional<Recast> narrowed = Presolve.narrow(program, tree.promisingOptions(), budget);
         Solution solution = narrowed.map(recast -> new PlainModel(recast.program(), Optimizer.BackEnd.SCIP)
-                        .solve(0, nodes, budget)
+                        .solve(0, nodes, time)
                         .lifted(recast))
                 .orElse(Solution.INFEASIBLE);
         solution.choice().ifPresent(tree.incumbent()::offer);

@@ -51,6 +51,7 @@ public record PlainModel(Program program, Optimizer.BackEnd backEnd) {
         try (ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor()) {
             watcher.scheduleWithFixedDelay(
                     () -> {
+                        budget.progress().report("Searching for prices with an integer solver", budget.timeUsed());
                         if (budget.interrupted()) {
                             solver.interruptSolve();
                         }

@@ -33,6 +33,7 @@ import org.ratesmith.model.plugin.Simulator;
 import org.ratesmith.model.result.LimitCheck;
 import org.ratesmith.model.result.Outcome;
 import org.ratesmith.model.result.ScenarioResult;
+import org.ratesmith.model.result.Status;
 import org.ratesmith.model.rule.Rule;
 import org.ratesmith.model.rule.Situation;
 import org.ratesmith.model.rule.Sum;
@@ -85,6 +86,27 @@ class CustomerLimitTest {
                         .count()
                 <= exempt);
         assertTrue(result.objective() > result.current().margin() && result.bound() >= result.objective());
+    }
+
+    @Test
+    void aSearchThatEndsBeforeItsFirstTariffFallsBackOnTodays() {
+        Scenario scenario = hourly(Choice.of("customer-bill", "max", 0.05));
+        ScenarioResult result = ENGINE.solve(homes(60), scenario, Effort.USUAL.withSeconds(1e-9), Progress.NONE);
+        assertEquals(Status.FEASIBLE, result.status());
+        assertTrue(result.objective() >= result.current().margin() - 1e-9);
+        Scenario beyondToday = hourly(Choice.of("customer-bill", "max", -0.05));
+        assertEquals(
+                Status.UNKNOWN,
+                ENGINE.solve(homes(60), beyondToday, Effort.USUAL.withSeconds(1e-9), Progress.NONE)
+                        .status());
+    }
+
+    @Test
+    void aGapThatCannotBeProvenIsSaidToBeMissed() {
+        Scenario scenario = hourly(Choice.of("customer-bill", "max", 0.05, "coverage", 0.95));
+        ScenarioResult result = ENGINE.solve(homes(1000), scenario, Effort.BRIEF.withGap(0.02), Progress.NONE);
+        assertTrue(result.gap() > 0.02);
+        assertTrue(result.warnings().getLast().contains("could not prove the gap"));
     }
 
     @Test

@@ -1,0 +1,136 @@
+package org.ratesmith.optimization.internal.build;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.ratesmith.model.InputException;
+import org.ratesmith.model.Values;
+import org.ratesmith.model.rule.Rule;
+import org.ratesmith.model.time.PriceCells;
+import org.ratesmith.model.time.Timeline;
+import org.ratesmith.optimization.PricingProblem;
+import org.ratesmith.optimization.internal.program.Partition;
+
+/** Lists the prices in one class's menus, and refuses at once when they would not fit in memory. */
+final class MenuListing {
+    /** Options times slots, over all classes. Each takes about 50 bytes while the program is built and searched. */
+    private static final long MOST_ENTRIES = 12_000_000;
+
+    private static final int BYTES_PER_ENTRY = 64;
+
+    private final PricingProblem problem;
+    private final int customerClass;
+    private final IntFunction<Values> pricesOfCell;
+    private final List<Rule> rules;
+    private final boolean whole;
+    private final Timeline timeline;
+    private final PriceCells cells;
+    private final long entries = Math.min(MOST_ENTRIES, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY);
+    private final long mostOptions;
+
+    /**
+     * Lists nothing yet.
+     *
+     * @param pricesOfCell the prices that each cell may take
+     * @param rules options that break one of these on their own may be left out
+     * @param whole whether all the class's cells form one group, even when its hours are independent
+     */
+    MenuListing(
+            PricingProblem problem,
+            int customerClass,
+            IntFunction<Values> pricesOfCell,
+            List<Rule> rules,
+            boolean whole) {
+        this.problem = problem;
+        this.customerClass = customerClass;
+        this.pricesOfCell = pricesOfCell;
+        this.rules = rules;
+        this.whole = whole;
+        timeline = problem.study().timeline();
+        cells = problem.study().cells(problem.scenario().structure());
+        mostOptions = entries / timeline.slots() / problem.responses().size();
+    }
+
+    /** The menus, with their use and load still to be filled in. */
+    List<Menu> menus() {
+        return cellsTogether().stream().map(this::menu).toList();
+    }
+
+    /** Lists only the menus whose count alone does not show that they fit. */
+    void requireRoom() {
+        for (List<Integer> together : cellsTogether()) {
+            if (combinations(together).count() > mostOptions) {
+                prices(together);
+            }
+        }
+    }
+
+    private List<List<Integer>> cellsTogether() {
+        boolean joined = whole || problem.responses().get(customerClass).hoursInteract();
+        Partition partition = new Partition(cells.count());
+        for (int slot = 0; joined && slot < timeline.slots(); slot++) {
+            partition.join(cells.cellOf(slot), cells.cellOf(whole ? 0 : timeline.firstSlot(timeline.dayOf(slot))));
+        }
+        return partition.sets();
+    }
+
+    private Combinations combinations(List<Integer> together) {
+        return new Combinations(together.stream().map(pricesOfCell::apply).toList());
+    }
+
+    private double[][] prices(List<Integer> together) {
+        Combinations combinations = combinations(together);
+        for (Rule rule : together.size() > 1 ? rules : List.<Rule>of()) {
+            if (rule instanceof Rule.Range range) {
+                combinations.observe(range, customerClass, slot -> together.indexOf(cells.cellOf(slot)));
+            }
+        }
+        return combinations.list(mostOptions).orElseThrow(() -> tooMany(combinations.count(), together.size()));
+    }
+
+    private Menu menu(List<Integer> together) {
+        double[][] prices = prices(together);
+        int[] slots = together.stream()
+                .flatMap(cell -> cells.slotsOf(cell).stream())
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
+        return new Menu(
+                customerClass,
+                together.stream().mapToInt(Integer::intValue).toArray(),
+                slots,
+                Arrays.stream(slots)
+                        .map(slot -> together.indexOf(cells.cellOf(slot)))
+                        .toArray(),
+                prices,
+                new double[slots.length][prices[0].length],
+                new double[slots.length][prices[0].length]);
+    }
+
+    private InputException tooMany(double count, int pricesTogether) {
+        String memory = entries < MOST_ENTRIES ? " More memory would help too, as with RATESMITH_OPTS=-Xmx1g." : "";
+        if (pricesTogether == 1) {
+            return new InputException(String.format(
+                    Locale.ROOT,
+                    "The grid has %,.0f prices, and with %,d classes and %,d hours there is room for %,d. Use a larger price step, fewer classes or fewer typical days.%s",
+                    count,
+                    problem.responses().size(),
+                    timeline.slots(),
+                    mostOptions,
+                    memory));
+        }
+        String remedy = whole
+                ? "Use a larger price step, or fewer periods."
+                : "Its demand model links the hours of a day, so every policy must be listed. Use a larger price step, a narrower price range, fewer periods, a price-order limit, or a model whose hours are independent.";
+        return new InputException(String.format(
+                Locale.ROOT,
+                "Class \"%s\" has %s pricing policies of %d prices each, and there is room for %,d. %s%s",
+                problem.study().classes().get(customerClass).name(),
+                String.format(Locale.ROOT, count < 1e15 ? "%,.0f" : "%.1e", count),
+                pricesTogether,
+                mostOptions,
+                remedy,
+                memory));
+    }
+}

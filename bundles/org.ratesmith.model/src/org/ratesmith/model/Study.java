@@ -119,7 +119,15 @@ public record Study(
         Values prices = pricesToday(customerClass);
         return Values.generate(
                 timeline.slots(),
-                slot -> table.use(timeline.indexIn(table.rows().size(), slot), prices.get(slot)));
+                slot -> useAtTodaysPrice(table, timeline.indexIn(table.rows().size(), slot), prices.get(slot)));
+    }
+
+    private static double useAtTodaysPrice(ResponseTable table, int row, double price) {
+        try {
+            return table.use(row, price);
+        } catch (InputException outside) {
+            throw outside.within("Today's tariff");
+        }
     }
 
     public boolean hasSupplyCost() {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratesmith.io.AtomicFile;
+import org.ratesmith.io.FileErrors;
 import org.ratesmith.model.InputException;
 
 /**
@@ -68,7 +69,7 @@ public record PluginProject(String name) {
         }
     }
 
-    private static void copy(String template, Path file, Map<String, String> values) throws IOException {
+    private static void copy(String template, Path file, Map<String, String> values) {
         try (InputStream in =
                 Objects.requireNonNull(PluginProject.class.getResourceAsStream("/templates/" + template + ".txt"))) {
             String text = PLACEHOLDER
@@ -76,6 +77,8 @@ public record PluginProject(String name) {
                     .replaceAll(match -> Matcher.quoteReplacement(values.get(match.group(1))));
             Files.createDirectories(file.toAbsolutePath().getParent());
             AtomicFile.write(file, text);
+        } catch (IOException e) {
+            throw FileErrors.writing(file, e);
         }
     }
 

@@ -75,7 +75,7 @@ public final class Risk implements Analysis {
         blocks.add(
                 new Block.Paragraph(
                         "The tariff of \"" + input.scenario().name() + "\" was tried on " + runs
-                                + " populations. Each limit is measured against that population's own figures today. Customers from meter data are the same in every run."));
+                                + " populations. Each limit is measured against that population's own figures today. Customers from meter data are the same in every run. \"Expected\" is the result as designed, not the mean of the runs."));
         blocks.add(percentiles(headlines, figures, input.solved().get().current(), expected));
         if (!limits.isEmpty()) {
             blocks.add(new Table(

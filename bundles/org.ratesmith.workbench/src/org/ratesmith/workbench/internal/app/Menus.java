@@ -149,6 +149,7 @@ final class Menus extends ActionBarAdvisor {
         bar.add(menu(
                 "&Help",
                 new MenuCommand("&Welcome", () -> desk.showView(WelcomeView.ID)).icon(Icons.url("welcome")),
+                new MenuCommand("&Manual", () -> About.openManual(desk)),
                 new MenuCommand("&About " + Desk.PRODUCT, () -> About.open(desk.shell()))));
     }
 

@@ -119,7 +119,7 @@ final class ClassesPage extends WizardPage {
         if (base.scenarios().isEmpty()) {
             Forms.note(
                     column,
-                    "The study starts with a scenario that lowers the peak for the same revenue, with its busiest hours as the on-peak period. It is solved when you press Finish.");
+                    "The study starts with a scenario that lowers the peak while revenue stays from 0 to 2% above today's, with its busiest hours as the on-peak period. It is solved when you press Finish.");
         }
         Forms.reflow(column);
         check();

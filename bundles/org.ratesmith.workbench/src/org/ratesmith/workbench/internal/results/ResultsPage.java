@@ -26,6 +26,7 @@ import org.ratesmith.workbench.Icons;
 import org.ratesmith.workbench.StudySession;
 import org.ratesmith.workbench.internal.forms.Forms;
 import org.ratesmith.workbench.internal.linked.Controls;
+import org.ratesmith.workbench.internal.session.Faults;
 import org.ratesmith.workbench.internal.study.Names;
 
 /** The selected scenario's result under a line that says how far it can be trusted. */
@@ -82,7 +83,8 @@ final class ResultsPage {
         Optional<ScenarioResult> result = name.flatMap(session::result);
         boolean solving = name.filter(session::isSolving).isPresent();
         boolean stale = name.filter(session::isStale).isPresent();
-        Optional<String> failure = name.flatMap(session::failure).filter(unused -> !solving);
+        Optional<String> failure =
+                name.flatMap(session::failure).filter(message -> !solving && !message.equals(Faults.STOPPED));
         Controls.offer(
                 scope,
                 Stream.concat(Stream.of("Whole system"), Names.ofClasses(study).stream())

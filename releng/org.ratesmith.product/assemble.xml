@@ -32,6 +32,8 @@
         <fileset dir="${from}/.." includes="plugins/**,features/**"/>
         <fileset dir="${root}" includes="LICENSE,THIRD-PARTY-NOTICES.md,licenses/**,README.md,docs/**,examples/**"
             excludes="**/target/**"/>
+        <!-- The manual links to these samples. -->
+        <fileset dir="${root}" includes="tests/cases/formats/**"/>
       </copy>
       <!-- On the class path, a signed jar is verified at every start, and its classes cannot be shared. -->
       <trim in="@{to}" bundle="org.eclipse.osgi" drop="META-INF/*.SF,META-INF/*.RSA"/>

@@ -47,6 +47,8 @@ public final class ScaleBenchmark implements Benchmark {
         // Warms the JVM up on the largest study, so that the smallest is not flattered or slowed.
         larger.values().forEach(this::solve);
         double seconds = seconds(town);
+        // The first command unpacks the native libraries, which would flatter the ratios.
+        command(town, scratch, "");
         ProductRun whole = command(town, scratch, "");
         List<Measurement> measured = new ArrayList<>();
         measured.add(

@@ -94,8 +94,10 @@ record MeterColumns(
     private record Picker(List<String> names, Settings options, Map<Integer, String> free) {
         int require(String key, List<String> patterns, String what) {
             return pick(key, patterns, what)
-                    .orElseThrow(() -> new InputException(
-                            "No header says which column holds " + what + ". " + remedy(key, names)));
+                    .orElseThrow(
+                            () -> new InputException(
+                                    "No header says which column holds " + what + ". " + remedy(key, names)
+                                            + " A meter file has a row for each reading; NEM12 and Green Button files are read as interval data instead."));
         }
 
         OptionalInt pick(String key, List<String> patterns, String what) {
@@ -120,7 +122,10 @@ record MeterColumns(
 
         private static String remedy(String key, List<String> choices) {
             return "Set the " + key.replace("Column", " column") + " to one of: "
-                    + choices.stream().limit(20).collect(Collectors.joining(", ")) + ".";
+                    + choices.stream()
+                            .filter(choice -> !choice.isBlank())
+                            .limit(20)
+                            .collect(Collectors.joining(", ")) + ".";
         }
     }
 

@@ -96,11 +96,10 @@ public final class Optimizer {
         Optional<int[]> choice = Optional.empty();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Recast recast = formulation.program();
-            Solution solution = method.solve(
-                    recast.program(),
-                    choice.flatMap(recast::lower),
-                    brief,
-                    formulation.expectsMoreRows() ? budget.within(SHARE_OF_TIME_LEFT * budget.secondsLeft()) : budget);
+            Budget time = formulation.expectsMoreRows() && choice.isPresent()
+                    ? budget.within(SHARE_OF_TIME_LEFT * budget.secondsLeft())
+                    : budget;
+            Solution solution = method.solve(recast.program(), choice.flatMap(recast::lower), brief, time);
             fullRounds += brief ? 0 : 1;
             bound = formulation.overreaches() ? bound : Math.min(bound, solution.bound());
             choice = solution.choice().map(recast::lift);

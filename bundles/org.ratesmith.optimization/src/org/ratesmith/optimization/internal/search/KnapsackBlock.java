@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.ratesmith.optimization.internal.program.Row;
 
 /**
- * Groups that share one row with one bound, as the classes in an hour share its equity limit, or a class's hours its consumption limit. The row's shadow price
- * gives every option a loss, and the search for the best choice needs only the options whose loss is small.
+ * Groups that share one row with one bound, as the classes in an hour share its equity limit, or a class's hours its
+ * consumption limit. The row's shadow price gives every option a loss, and the search for the best choice needs only the
+ * options whose loss is small.
  */
 final class KnapsackBlock implements Block {
 

@@ -15,7 +15,7 @@ final class PartSearch implements AutoCloseable {
 
     private static final long WORK_BEFORE_PLAIN_MODEL = 3 * Budget.SECOND;
     private static final long PLAIN_MODEL_NODES = 300;
-    /** On a large model the first node alone can take minutes. */
+    /** Keeps the usual effort short: on a large model the first node alone can take minutes. */
     private static final int PLAIN_MODEL_SECONDS = 15;
 
     /** The tree keeps this many sets of options in memory at most; the plain model goes on from there. */
@@ -63,7 +63,7 @@ final class PartSearch implements AutoCloseable {
         if (openEnded && (long) tree.openNodes() * program.groups().size() > MOST_OPEN_GROUPS) {
             solvePlainModel(Long.MAX_VALUE, budget);
         } else if (choice().isEmpty() && !plainModelTried && tree.spent() > WORK_BEFORE_PLAIN_MODEL) {
-            Budget attempt = budget.within(PLAIN_MODEL_SECONDS);
+            Budget attempt = openEnded ? budget : budget.within(PLAIN_MODEL_SECONDS);
             solvePlainModel(PLAIN_MODEL_NODES, attempt);
             budget.spend(attempt.interrupted() ? PLAIN_MODEL_SECONDS * Budget.SECOND : 0);
         } else if (choice().isPresent()

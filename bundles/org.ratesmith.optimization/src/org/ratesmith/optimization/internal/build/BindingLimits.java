@@ -33,7 +33,7 @@ public final class BindingLimits {
         menus = new Menus(
                 problem.study().timeline(),
                 IntStream.range(0, problem.responses().size())
-                        .mapToObj(c -> new ClassMenus(
+                        .mapToObj(c -> new MenuListing(
                                 problem,
                                 c,
                                 cell -> Values.of(grid.stream()
@@ -45,8 +45,8 @@ public final class BindingLimits {
                                                 < reach)
                                         .toArray()),
                                 List.of(),
-                                false,
-                                Progress.NONE))
+                                false))
+                        .map(listing -> new ClassMenus(listing, Progress.NONE))
                         .toList());
         choice = IntStream.range(0, menus.count())
                 .map(group -> optionOf(menus.get(group), tariff))

@@ -2,12 +2,10 @@ package org.ratesmith.optimization.internal.build;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ratesmith.model.Progress;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.plugin.Response;
-import org.ratesmith.model.rule.Rule;
 import org.ratesmith.model.time.Timeline;
 import org.ratesmith.optimization.PricingProblem;
 import org.ratesmith.optimization.internal.program.Row;
@@ -18,29 +16,20 @@ final class ClassMenus {
 
     private final PricingProblem problem;
     private final Timeline timeline;
-
     private final int customerClass;
     private final Response response;
     private final Values pricesToday;
     private final List<Menu> menus;
     private final ClassLoad classLoad;
 
-    /** Works out the load under each option of a listing with these arguments. */
-    ClassMenus(
-            PricingProblem problem,
-            int customerClass,
-            IntFunction<Values> pricesOfCell,
-            List<Rule> rules,
-            boolean whole,
-            Progress progress) {
-        this.problem = problem;
-        this.customerClass = customerClass;
+    ClassMenus(MenuListing listing, Progress progress) {
+        problem = listing.problem();
+        customerClass = listing.customerClass();
         timeline = problem.study().timeline();
-
         response = problem.responses().get(customerClass);
         pricesToday = problem.study().pricesToday(problem.study().classes().get(customerClass));
-        menus = new MenuListing(problem, customerClass, pricesOfCell, rules, whole).menus();
-        if (whole || response.hoursInteract()) {
+        menus = listing.menus();
+        if (listing.joinsCells()) {
             menus.forEach(menu -> respondToEachOption(menu, progress));
         } else {
             respondToAllMenusAtOnce();

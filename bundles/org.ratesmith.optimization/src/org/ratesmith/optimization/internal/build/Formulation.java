@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ratesmith.model.Progress;
 import org.ratesmith.model.Tariff;
 import org.ratesmith.model.Values;
@@ -36,21 +37,23 @@ public final class Formulation {
     private final List<CustomerRows> individuals = new ArrayList<>();
     private final double sign;
 
-    /** Allows every price of the scenario's grid. */
     public static Formulation of(PricingProblem problem, Progress progress) {
-        Values grid = problem.scenario().prices().prices();
-        List<Rule> rules = problem.rules();
-        List<ClassMenus> classes = IntStream.range(0, problem.responses().size())
-                .mapToObj(c -> new ClassMenus(problem, c, cell -> grid, rules, false, progress))
+        List<ClassMenus> classes = listings(problem)
+                .map(listing -> new ClassMenus(listing, progress))
                 .toList();
         return new Formulation(problem, new Menus(problem.study().timeline(), classes));
     }
 
     public static void requireRoom(PricingProblem problem) {
+        listings(problem).forEach(MenuListing::requireRoom);
+    }
+
+    /** Allows every price of the scenario's grid. */
+    private static Stream<MenuListing> listings(PricingProblem problem) {
         Values grid = problem.scenario().prices().prices();
         List<Rule> rules = problem.rules();
-        IntStream.range(0, problem.responses().size())
-                .forEach(c -> new MenuListing(problem, c, cell -> grid, rules, false).requireRoom());
+        return IntStream.range(0, problem.responses().size())
+                .mapToObj(c -> new MenuListing(problem, c, cell -> grid, rules, false));
     }
 
     private Formulation(PricingProblem problem, Menus menus) {
@@ -164,7 +167,7 @@ public final class Formulation {
     /** The tariff on the grid that lies nearest today's, if it keeps every rule. Many rules are relative to today. */
     public Optional<Tariff> nearestToday() {
         Program program = finish(draft);
-        int[] choice = program.groups().stream().mapToInt(Group::nearestToday).toArray();
+        int[] choice = program.nearestToday();
         boolean keepsRules = program.value(choice) > Double.NEGATIVE_INFINITY
                 && individuals.stream()
                         .map(CustomerRows::figures)

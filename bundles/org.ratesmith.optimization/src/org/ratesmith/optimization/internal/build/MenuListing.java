@@ -52,6 +52,19 @@ final class MenuListing {
         mostOptions = entries / timeline.slots() / problem.responses().size();
     }
 
+    PricingProblem problem() {
+        return problem;
+    }
+
+    int customerClass() {
+        return customerClass;
+    }
+
+    /** Whether a menu may hold the prices of several cells. */
+    boolean joinsCells() {
+        return whole || problem.responses().get(customerClass).hoursInteract();
+    }
+
     /** The menus, with their use and load still to be filled in. */
     List<Menu> menus() {
         return cellsTogether().stream().map(this::menu).toList();
@@ -67,7 +80,7 @@ final class MenuListing {
     }
 
     private List<List<Integer>> cellsTogether() {
-        boolean joined = whole || problem.responses().get(customerClass).hoursInteract();
+        boolean joined = joinsCells();
         Partition partition = new Partition(cells.count());
         for (int slot = 0; joined && slot < timeline.slots(); slot++) {
             partition.join(cells.cellOf(slot), cells.cellOf(whole ? 0 : timeline.firstSlot(timeline.dayOf(slot))));

@@ -18,7 +18,7 @@ public final class PolicyList {
         Timeline timeline = study.timeline();
         Values grid = problem.scenario().prices().prices();
         Values costs = study.supplyCostBySlot();
-        Menu menu = new ClassMenus(problem, customerClass, cell -> grid, List.of(), true, progress)
+        Menu menu = new ClassMenus(new MenuListing(problem, customerClass, cell -> grid, List.of(), true), progress)
                 .menus()
                 .getFirst();
         double fixed = study.classes().get(customerClass).fixedCharge()

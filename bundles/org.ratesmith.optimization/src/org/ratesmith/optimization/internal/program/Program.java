@@ -66,6 +66,11 @@ public record Program(List<Group> groups, List<Row> rows, double peakGain, doubl
         return TIE * Math.max(Math.max(Math.abs(floor()), Math.abs(ceiling())), 1e-3);
     }
 
+    /** The choice that lies nearest today's tariff, whether or not it keeps the rows. */
+    public int[] nearestToday() {
+        return groups.stream().mapToInt(Group::nearestToday).toArray();
+    }
+
     /** Every option of every group. */
     public int[][] allOptions() {
         return groups.stream()

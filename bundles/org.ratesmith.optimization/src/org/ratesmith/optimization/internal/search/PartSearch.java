@@ -2,7 +2,6 @@ package org.ratesmith.optimization.internal.search;
 
 import java.util.Optional;
 import org.ratesmith.optimization.Optimizer;
-import org.ratesmith.optimization.internal.program.Group;
 import org.ratesmith.optimization.internal.program.Program;
 import org.ratesmith.optimization.internal.program.Recast;
 
@@ -35,8 +34,7 @@ final class PartSearch implements AutoCloseable {
         neighbourhoods = new Neighbourhoods(program, budget);
         start.ifPresent(tree::startFrom);
         // Many limits are relative to today's tariff, which therefore often keeps them.
-        tree.incumbent()
-                .offer(program.groups().stream().mapToInt(Group::nearestToday).toArray());
+        tree.incumbent().offer(program.nearestToday());
     }
 
     Optional<int[]> choice() {

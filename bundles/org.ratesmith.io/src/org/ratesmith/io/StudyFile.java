@@ -2,6 +2,7 @@ package org.ratesmith.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -76,6 +77,10 @@ public final class StudyFile {
     public static Study fromText(String text, Extensions extensions) {
         return StudyJson.read(
                 Formats.upgrade(Json.tree(text)), "Study", new Surroundings(Optional.empty(), extensions, note -> {}));
+    }
+
+    public static boolean hasStudyName(Path file) {
+        return FileErrors.name(file).toLowerCase(Locale.ROOT).endsWith(ENDING);
     }
 
     /** The name that a file suggests for its study. */

@@ -4,7 +4,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -46,10 +45,14 @@ public final class Exports {
     /** Fails as the export would for its name or its place, so that nothing need be solved first. */
     public static void check(Extensions extensions, Path file) {
         exporterFor(extensions, file);
-        if (FileErrors.name(file).toLowerCase(Locale.ROOT).endsWith(StudyFile.ENDING)) {
+        refuseStudyName(file);
+        AtomicFile.checkWritable(file);
+    }
+
+    public static void refuseStudyName(Path file) {
+        if (StudyFile.hasStudyName(file)) {
             throw new InputException(FileErrors.name(file) + " is the name of a study. Give the report another name.");
         }
-        AtomicFile.checkWritable(file);
     }
 
     /** Writes the whole report on some results, and returns any warnings. */

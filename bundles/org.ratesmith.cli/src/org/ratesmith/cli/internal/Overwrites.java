@@ -6,11 +6,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ratesmith.analysis.report.Exports;
 import org.ratesmith.io.FileErrors;
 import org.ratesmith.io.Json;
 import org.ratesmith.io.JsonValue;
@@ -43,9 +43,8 @@ final class Overwrites {
             for (Named input : Files.exists(output.file()) ? inputs : List.<Named>of()) {
                 refuse(output, input, renewed);
             }
-            if (!output.study() && hasStudyName(output.file())) {
-                throw new InputException(
-                        FileErrors.name(output.file()) + " is the name of a study. Give the report another name.");
+            if (!output.study()) {
+                Exports.refuseStudyName(output.file());
             }
         }
     }
@@ -56,7 +55,7 @@ final class Overwrites {
                     output.file() + (input.study() ? " is the study itself." : " is a file that this command reads.")
                             + " Give the output another name.");
         }
-        if (input.study() || hasStudyName(input.file())) {
+        if (input.study() || StudyFile.hasStudyName(input.file())) {
             for (Path named : namedIn(input.file(), renewed)) {
                 if (isSame(named, output.file()) && !isSame(named, input.file())) {
                     throw new InputException(output.file() + " holds data of the study " + FileErrors.name(input.file())
@@ -110,9 +109,5 @@ final class Overwrites {
 
     private static boolean isSame(Path input, Path output) throws IOException {
         return Files.isRegularFile(input) && Files.isSameFile(input, output);
-    }
-
-    private static boolean hasStudyName(Path file) {
-        return FileErrors.name(file).toLowerCase(Locale.ROOT).endsWith(StudyFile.ENDING);
     }
 }

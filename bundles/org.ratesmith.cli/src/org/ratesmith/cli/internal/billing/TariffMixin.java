@@ -2,7 +2,6 @@ package org.ratesmith.cli.internal.billing;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.ratesmith.cli.internal.Console;
 import org.ratesmith.io.StudyFile;
@@ -52,7 +51,7 @@ final class TariffMixin {
 
     Chosen read(Path file, Engine engine, Console console) {
 
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(StudyFile.ENDING)) {
+        if (!StudyFile.hasStudyName(file)) {
             if (scenario.isPresent()) {
                 throw new InputException(
                         "--scenario picks a tariff from a study. Pick one from a URDB file with --record.");

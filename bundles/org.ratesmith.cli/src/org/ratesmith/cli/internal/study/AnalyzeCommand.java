@@ -111,10 +111,7 @@ public final class AnalyzeCommand implements Command {
     }
 
     private void checkOutputs(@Nullable Path target) {
-        for (Path out : outs) {
-
-            Exports.check(engine.extensions(), out);
-        }
+        outs.forEach(out -> Exports.check(engine.extensions(), out));
         if (target == null) {
             if (adopt != null) {
                 throw new InputException("--adopt needs --save, with the study file to write.");

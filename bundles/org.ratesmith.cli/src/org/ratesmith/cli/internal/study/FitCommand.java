@@ -65,10 +65,7 @@ public final class FitCommand implements Command {
     @Override
     public int run(Console console) {
         Study study = file.read(engine, console);
-        for (Path out : outs) {
-
-            Exports.check(engine.extensions(), out);
-        }
+        outs.forEach(out -> Exports.check(engine.extensions(), out));
         List<Scenario> scenarios = scenarioName == null ? study.scenarios() : file.scenarios(study, scenarioName);
         List<CurveFit> fits = FitReports.fit(
                 engine,

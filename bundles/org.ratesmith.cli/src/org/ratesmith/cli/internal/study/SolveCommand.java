@@ -75,10 +75,7 @@ public final class SolveCommand implements Command {
         Effort effort = effortOptions.effort();
         Study study = file.read(engine, console);
         List<Scenario> scenarios = file.scenarios(study, scenarioName);
-        for (Path out : outs) {
-
-            Exports.check(engine.extensions(), out);
-        }
+        outs.forEach(out -> Exports.check(engine.extensions(), out));
         List<ScenarioResult> results = new ArrayList<>();
         List<Map<String, Object>> json = new ArrayList<>();
         Set<String> warned = new HashSet<>();

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ratesmith.io.FileErrors;
+import org.ratesmith.io.StudyFile;
 import org.ratesmith.model.InputException;
 import org.ratesmith.workbench.WorkbenchCommand;
-import org.ratesmith.workbench.internal.documents.Documents;
 import org.ratesmith.workbench.internal.forms.Questions;
 import org.ratesmith.workbench.internal.importing.ImportWizard;
 
@@ -19,7 +19,8 @@ public final class Drops {
 
     public static void take(Desk desk, List<Path> files) {
         desk.perform("Drop Files", () -> {
-            Optional<Path> study = files.stream().filter(Documents::isStudy).findFirst();
+            Optional<Path> study =
+                    files.stream().filter(StudyFile::hasStudyName).findFirst();
             if (study.isPresent()) {
                 desk.documents().open(study.get());
             } else {

@@ -2,7 +2,6 @@ package org.ratesmith.workbench.internal.documents;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
@@ -45,10 +44,6 @@ public final class Documents {
         saver = new Saver(session, shell);
         Display display = Display.getCurrent();
         recovery = new Recovery(warning -> Jobs.later(display, () -> session.showStatus(warning)));
-    }
-
-    public static boolean isStudy(Path file) {
-        return FileErrors.name(file).toLowerCase(Locale.ROOT).endsWith(StudyFile.ENDING);
     }
 
     private Extensions extensions() {

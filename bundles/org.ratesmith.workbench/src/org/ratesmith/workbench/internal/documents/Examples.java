@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ratesmith.io.StudyFile;
 
 /** The studies that come with the product. */
 public final class Examples {
@@ -22,7 +23,7 @@ public final class Examples {
     /** The examples besides the town. */
     public static List<Path> others() {
         try (Stream<Path> files = Files.walk(folder(), 2)) {
-            return files.filter(file -> Documents.isStudy(file) && !file.equals(town()))
+            return files.filter(file -> StudyFile.hasStudyName(file) && !file.equals(town()))
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException absent) {

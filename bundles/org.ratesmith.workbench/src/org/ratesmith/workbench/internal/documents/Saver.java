@@ -56,7 +56,7 @@ final class Saver {
                         Documents.KIND,
                         Documents.PATTERN,
                         proposal(session, StudyFile.ENDING))
-                .map(file -> Documents.isStudy(file)
+                .map(file -> StudyFile.hasStudyName(file)
                         ? file
                         : file.resolveSibling(StudyFile.nameOf(file) + StudyFile.ENDING));
         if (chosen.isEmpty()) {

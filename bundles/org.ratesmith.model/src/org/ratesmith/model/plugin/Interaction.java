@@ -1,5 +1,7 @@
 package org.ratesmith.model.plugin;
 
+import java.util.List;
+
 /**
  * How the hours of a day act on each other through one number, the day's <em>level</em>, such as a price index or the
  * shadow price of a cap. At a given level each hour depends on its own price alone, so the search can bound what tariffs
@@ -21,8 +23,13 @@ public interface Interaction {
     /** The level that a day's prices lead to. Either no rise in a price lowers it, or none raises it. */
     double level(int day, double[] prices);
 
-    /** What an hour of a day, counted from 0, does at each of some prices while the level is held. */
-    Curve curve(int day, int hour, double[] prices, double level);
+    /**
+     * What some hours of a day do at each of some prices while the level is held.
+     *
+     * @param hours counted from 0; they come together so that what depends on the price alone is worked out once
+     * @return a curve for each of the hours, in their order
+     */
+    List<Curve> curves(int day, int[] hours, double[] prices, double level);
 
     /** The level at which the balance may fall short of zero, as use falls short of a cap whose shadow price is zero. */
     default double leastLevel() {

@@ -1,6 +1,8 @@
 package org.ratesmith.analysis.internal.engine;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ratesmith.model.plugin.Interaction;
 
 /** A demand model's account of how its hours interact, checked against its use, since bounds rest on it. */
@@ -15,23 +17,35 @@ record CheckedInteraction(CheckedResponse response, Interaction interaction) imp
         }
         double[] use = response.use(day, prices);
         double noise = AGREEMENT * Arrays.stream(use).sum();
-        for (int hour = 0; hour < use.length; hour++) {
-            double held = curve(day, hour, new double[] {prices[hour]}, level).use()[0];
-            if (Math.abs(held - use[hour]) > noise) {
-                throw response.misbehaved(
-                        use[hour] + " kWh in hour " + (hour + 1) + ", but " + held + " kWh at that day's level");
+        for (int from = 0; from < use.length; ) {
+            int end = from + 1;
+            while (end < use.length && prices[end] == prices[from]) {
+                end++;
+            }
+            for (Curve held : curves(day, IntStream.range(from, end).toArray(), new double[] {prices[from]}, level)) {
+                if (Math.abs(held.use()[0] - use[from]) > noise) {
+                    throw response.misbehaved(use[from] + " kWh in hour " + (from + 1) + ", but " + held.use()[0]
+                            + " kWh at that day's level");
+                }
+                from++;
             }
         }
         return level;
     }
 
     @Override
-    public Curve curve(int day, int hour, double[] prices, double level) {
-        Curve curve = response.call(() -> interaction.curve(day, hour, prices.clone(), level));
-        if (!(fits(curve.use(), prices) && fits(curve.balance(), prices) && fits(curve.surplus(), prices))) {
-            throw response.misbehaved("a curve without a finite number for each price, in hour " + (hour + 1));
+    public List<Curve> curves(int day, int[] hours, double[] prices, double level) {
+        List<Curve> curves = response.call(() -> interaction.curves(day, hours.clone(), prices.clone(), level));
+        if (curves.size() != hours.length) {
+            throw response.misbehaved(curves.size() + " curves for " + hours.length + " hours");
         }
-        return curve;
+        for (int i = 0; i < hours.length; i++) {
+            Curve curve = curves.get(i);
+            if (!(fits(curve.use(), prices) && fits(curve.balance(), prices) && fits(curve.surplus(), prices))) {
+                throw response.misbehaved("a curve without a finite number for each price, in hour " + (hours[i] + 1));
+            }
+        }
+        return curves;
     }
 
     private static boolean fits(double[] numbers, double[] prices) {

@@ -1,7 +1,10 @@
 package org.ratesmith.demand.internal.models;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -96,23 +99,42 @@ public final class SubstitutionModel implements DemandModel {
         }
 
         @Override
-        public Curve curve(int day, int hour, double[] prices, double level) {
-            int slot = input.study().timeline().firstSlot(day) + hour;
-            double today = input.prices().get(slot);
-            double spending = spending(slot);
+        public List<Curve> curves(int day, int[] hours, double[] prices, double level) {
             double index =
                     PowerLaw.nearLogarithm(-substitution) ? Math.exp(level) : Math.pow(level, 1 / (1 - substitution));
-            double useAtTodaysPrice = input.use().get(slot) * Math.pow(index, daily + substitution);
+            Map<Double, Curve> byPriceToday = new HashMap<>();
+            List<Curve> curves = new ArrayList<>();
+            for (int hour : hours) {
+                int slot = input.study().timeline().firstSlot(day) + hour;
+                Curve unit =
+                        byPriceToday.computeIfAbsent(input.prices().get(slot), today -> ofOneKwh(today, prices, index));
+                double kwh = input.use().get(slot);
+                curves.add(new Curve(times(kwh, unit.use()), times(kwh, unit.balance()), times(kwh, unit.surplus())));
+            }
+            return curves;
+        }
+
+        /** The curve of an hour that uses 1 kWh today. */
+        private Curve ofOneKwh(double today, double[] prices, double index) {
+            double useAtTodaysPrice = Math.pow(index, daily + substitution);
             double ofIndex = PowerLaw.integral(index, -substitution);
             Curve curve = new Curve(new double[prices.length], new double[prices.length], new double[prices.length]);
-            Arrays.fill(curve.surplus(), -spending * PowerLaw.integral(index, daily));
+            Arrays.fill(curve.surplus(), -today * PowerLaw.integral(index, daily));
             for (int i = 0; i < prices.length; i++) {
                 double ratio = PowerLaw.ratio(prices[i], today);
                 double power = Math.pow(ratio, -substitution);
                 curve.use()[i] = useAtTodaysPrice * power;
-                curve.balance()[i] = spending * (PowerLaw.integral(ratio, -substitution, power) - ofIndex);
+                curve.balance()[i] = today * (PowerLaw.integral(ratio, -substitution, power) - ofIndex);
             }
             return curve;
+        }
+
+        private static double[] times(double factor, double[] numbers) {
+            double[] products = new double[numbers.length];
+            for (int i = 0; i < products.length; i++) {
+                products[i] = factor * numbers[i];
+            }
+            return products;
         }
 
         /** The day's overall price against today's, weighted by today's spending. */

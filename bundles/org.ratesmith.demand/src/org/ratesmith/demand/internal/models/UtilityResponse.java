@@ -1,5 +1,7 @@
 package org.ratesmith.demand.internal.models;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.ratesmith.model.InputException;
 import org.ratesmith.model.Values;
@@ -72,17 +74,31 @@ final class UtilityResponse implements Response, Interaction {
 
     /** Each hour takes an equal part of the cap. Its surplus is charged the shadow price on its balance, which keeps it convex. */
     @Override
-    public Curve curve(int day, int hour, double[] prices, double level) {
-        int slot = timeline.firstSlot(day) + hour;
-        double allowance = caps.get(day) / (timeline.endSlot(day) - timeline.firstSlot(day));
-        Curve curve = new Curve(new double[prices.length], new double[prices.length], new double[prices.length]);
+    public List<Curve> curves(int day, int[] hours, double[] prices, double level) {
+        double[] paid = new double[prices.length];
+        double[] logsPaid = new double[prices.length];
         for (int i = 0; i < prices.length; i++) {
-            double paid = Math.max(LEAST_PRICE, prices[i] + level);
-            double use = scales.get(slot) * Math.max(0, logTopPrices.get(slot) - Math.log(paid));
+            paid[i] = Math.max(LEAST_PRICE, prices[i] + level);
+            logsPaid[i] = Math.log(paid[i]);
+        }
+        double allowance = caps.get(day) / (timeline.endSlot(day) - timeline.firstSlot(day));
+        List<Curve> curves = new ArrayList<>();
+        for (int hour : hours) {
+            curves.add(curve(timeline.firstSlot(day) + hour, paid, logsPaid, level, allowance));
+        }
+        return curves;
+    }
+
+    private Curve curve(int slot, double[] paid, double[] logsPaid, double level, double allowance) {
+        double scale = scales.get(slot);
+        double logTopPrice = logTopPrices.get(slot);
+        double weight = weights.get(slot);
+        Curve curve = new Curve(new double[paid.length], new double[paid.length], new double[paid.length]);
+        for (int i = 0; i < paid.length; i++) {
+            double use = logTopPrice > logsPaid[i] ? scale * (logTopPrice - logsPaid[i]) : 0;
             curve.use()[i] = use;
             curve.balance()[i] = use - allowance;
-            curve.surplus()[i] =
-                    level * allowance + (use > 0 ? weights.get(slot) - paid * (scales.get(slot) + use) : 0);
+            curve.surplus()[i] = level * allowance + (use > 0 ? weight - paid[i] * (scale + use) : 0);
         }
         return curve;
     }

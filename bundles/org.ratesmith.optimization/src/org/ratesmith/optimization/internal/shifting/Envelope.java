@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,7 +16,8 @@ import org.ratesmith.optimization.internal.program.Row;
  * after which the cells come apart. Any such prices give a true bound.
  */
 final class Envelope {
-    private static final long WORK_PER_POINT = 130;
+    private static final long WORK_PER_POINT = 60;
+    private static final long WORK_PER_PRICE = 70;
     private static final long WORK_PER_CUSTOMER_POINT = 15;
     private static final long WORK_PER_SCORE = 5;
 
@@ -72,36 +71,45 @@ final class Envelope {
                 .mapToObj(cell -> Arrays.copyOfRange(set.grid(), box.lowest()[cell], box.highest()[cell] + 1))
                 .toArray(double[][]::new);
         for (int index = 0; index < levels.size(); index++) {
-            int number = index;
-            int day = set.days()[index];
-            Map<Integer, Part> ofDay = new TreeMap<>();
-            for (int slot = set.timeline().firstSlot(day); slot < set.timeline().endSlot(day); slot++) {
-                Part part = ofDay.computeIfAbsent(
-                        set.cellAt(set.placeOf(slot)),
-                        cell -> new Part(
-                                number, cell, new Enclosure(prices[cell].length), new Enclosure(prices[cell].length)));
-                enclose(part, day, slot, levels.get(index));
+            List<Part> ofDay = new ArrayList<>();
+            for (int cell = 0; cell < prices.length; cell++) {
+                List<int[]> runs = set.hoursAlike(index, cell);
+                if (!runs.isEmpty()) {
+                    Part part = new Part(
+                            index, cell, new Enclosure(prices[cell].length), new Enclosure(prices[cell].length));
+                    runs.forEach(hours -> enclose(part, hours));
+                    ofDay.add(part);
+                }
             }
-            parts.addAll(ofDay.values());
+            parts.addAll(ofDay);
             if (!levels.get(index).mayFallShort() && box.splitsByLevel()) {
-                bends[index] = tilt(ofDay.values(), balancePrices[index]);
+                bends[index] = tilt(ofDay, balancePrices[index]);
             }
         }
     }
 
-    private void enclose(Part part, int day, int slot, LevelRange range) {
+    private void enclose(Part part, int[] hours) {
         Interaction interaction = set.interaction().orElseThrow();
+        LevelRange range = box.levels().get(part.day());
+        int day = set.days()[part.day()];
+        int first = set.timeline().firstSlot(day);
+        double[] perceived = new double[prices[part.cell()].length];
+        Arrays.setAll(perceived, i -> set.perceived(first + hours[0], prices[part.cell()][i]));
+        List<Interaction.Curve> from = interaction.curves(day, hours, perceived, range.from());
+        boolean held = range.to() == range.from();
+        List<Interaction.Curve> middle = held ? from : interaction.curves(day, hours, perceived, range.middle());
+        List<Interaction.Curve> to = held ? from : interaction.curves(day, hours, perceived, range.to());
+        for (int i = 0; i < hours.length; i++) {
+            enclose(part, first + hours[i], from.get(i), middle.get(i), to.get(i));
+        }
+        work += (perceived.length + 8) * WORK_PER_PRICE;
+    }
+
+    private void enclose(Part part, int slot, Interaction.Curve from, Interaction.Curve middle, Interaction.Curve to) {
         double[] asked = prices[part.cell()];
-        int hour = slot - set.timeline().firstSlot(day);
         int place = set.placeOf(slot);
-        double[] perceived = new double[asked.length];
-        Arrays.setAll(perceived, i -> set.perceived(slot, asked[i]));
-        Interaction.Curve from = interaction.curve(day, hour, perceived, range.from());
-        Interaction.Curve middle =
-                range.to() == range.from() ? from : interaction.curve(day, hour, perceived, range.middle());
-        Interaction.Curve to = range.to() == range.from() ? from : interaction.curve(day, hour, perceived, range.to());
         DoubleUnaryOperator load = use -> set.classLoad().load(slot, use);
-        double onSurplus = weights.onSurplus() * set.surplusWeight(day);
+        double onSurplus = weights.onSurplus() * set.surplusWeight(set.days()[part.day()]);
         for (int i = 0; i < asked.length; i++) {
             part.balance().add(i, 1, from.balance()[i], middle.balance()[i], to.balance()[i]);
             double onLoad = weights.onLoad(place, asked[i]);

@@ -40,12 +40,13 @@ final class LowestUse {
                             response.hoursInteract()
                                     ? Row.lowest(interaction
                                             .orElseThrow()
-                                            .curve(
+                                            .curves(
                                                     day,
-                                                    hour,
+                                                    new int[] {hour},
                                                     grid.map(each -> bills.marginalPrice(slot, each))
                                                             .toArray(),
                                                     level)
+                                            .getFirst()
                                             .use())
                                     : use[hour]);
                 }

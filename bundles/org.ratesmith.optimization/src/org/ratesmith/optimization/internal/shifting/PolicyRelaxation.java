@@ -34,7 +34,7 @@ final class PolicyRelaxation {
     private static final double SEARCH_SHARE = 0.05;
 
     /** Of the objective's size: the distance that is assumed at most, as while there is no tariff. */
-    private static final double WIDEST_GAP = 0.03;
+    private static final double WIDEST_GAP = 0.1;
 
     /** Of the conditions' size: how finely a proof that they cannot hold is sought. */
     private static final double REFUTING = 3e-5;

@@ -1,11 +1,14 @@
 package org.ratesmith.optimization.internal.shifting;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratesmith.model.Customers;
+import org.ratesmith.model.Values;
 import org.ratesmith.model.plugin.Interaction;
 import org.ratesmith.model.plugin.Response;
 import org.ratesmith.model.rule.Rule;
@@ -37,6 +40,7 @@ final class PriceSet {
     private final int[] cellOfPlace;
     private final int[] days;
     private final double[] deviations;
+    private final List<List<int[]>> hoursAlike;
 
     /** Takes its prices' numbers in the class's {@link PriceSpace}. */
     PriceSet(PricingProblem problem, int customerClass, ClassLoad classLoad, List<Integer> prices) {
@@ -75,11 +79,34 @@ final class PriceSet {
                 .mapToDouble(slot -> timeline.weight(slot) * classLoad.deviationToday(slot))
                 .toArray();
         days = Arrays.stream(slots).map(timeline::dayOf).distinct().toArray();
+        hoursAlike = IntStream.range(0, days.length * cells)
+                .mapToObj(index -> groupHours(days[index / cells], index % cells))
+                .toList();
         needsSurplus = Stream.concat(
                         Stream.of(problem.goal().sum()),
                         problem.rules().stream().map(rule -> rule instanceof Rule.Range range ? range.sum() : Sum.ZERO))
                 .flatMap(sum -> sum.terms().stream())
                 .anyMatch(term -> term.quantity() == Sum.Quantity.SURPLUS);
+    }
+
+    private List<int[]> groupHours(int day, int cell) {
+        int first = timeline.firstSlot(day);
+        return IntStream.range(first, timeline.endSlot(day))
+                .filter(slot -> placeOf(slot) >= 0 && cellOfPlace[placeOf(slot)] == cell)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        slot -> Values.of(grid).map(price -> perceived(slot, price)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> alike.stream().mapToInt(slot -> slot - first).toArray())
+                .toList();
+    }
+
+    /** A cell's hours on one of the set's days, gathered by the prices that customers respond to in them. */
+    List<int[]> hoursAlike(int dayOfSet, int cell) {
+        return hoursAlike.get(dayOfSet * cells + cell);
     }
 
     int customerClass() {

@@ -43,7 +43,9 @@ final class Weights {
             for (int hour = 0; hour < today.length; hour++) {
                 constant -= onSurplus
                         * set.surplusWeight(day)
-                        * interaction.curve(day, hour, new double[] {today[hour]}, level)
+                        * interaction
+                                .curves(day, new int[] {hour}, new double[] {today[hour]}, level)
+                                .getFirst()
                                 .surplus()[0];
             }
         }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ratesmith.model.CustomerClass;
 import org.ratesmith.model.DataFile;
 import org.ratesmith.model.InputException;
+import org.ratesmith.model.Progress;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.YearSeries;
@@ -87,6 +88,7 @@ public final class KeptYears {
     private Study read(Study inputs) {
         TariffCalendar calendar = inputs.calendar().orElseThrow();
         YearFiles files = new YearFiles(inputs, calendar, new Sources(extensions), warning -> {});
+        files.readAhead(Progress.NONE);
         Map<Integer, YearFiles.Read> loads = new TreeMap<>();
         Study read = inputs;
         for (int c = 0; c < inputs.classes().size(); c++) {

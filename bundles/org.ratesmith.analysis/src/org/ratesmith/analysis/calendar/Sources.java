@@ -1,12 +1,16 @@
 package org.ratesmith.analysis.calendar;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ratesmith.io.file.FileErrors;
 import org.ratesmith.io.interval.IntervalFiles;
 import org.ratesmith.model.DataFile;
+import org.ratesmith.model.InputException;
+import org.ratesmith.model.Progress;
 import org.ratesmith.model.plugin.Extensions;
 import org.ratesmith.model.series.IntervalSeries;
 import org.ratesmith.model.series.Measure;
@@ -45,6 +49,23 @@ public final class Sources {
         whole.warnings().forEach(warning -> warnings.accept(FileErrors.name(file.path()) + ": " + warning));
         IntervalSeries series = whole.series().getFirst();
         return calendar.map(own -> series.inZone(own.zone())).orElse(series);
+    }
+
+    /** Reads a study's load and price files side by side. A fault waits until its file is asked for, where its place is known. */
+    void readAhead(List<DataFile> loads, Optional<DataFile> prices, TariffCalendar calendar, Progress progress) {
+        Stream.concat(
+                        loads.stream().map(file -> new Key(file, Measure.ENERGY)),
+                        prices.stream().map(file -> new Key(file, Measure.PRICE)))
+                .toList()
+                .parallelStream()
+                .filter(key -> !progress.cancelled())
+                .forEach(key -> {
+                    try {
+                        series(key.file(), key.measure(), Optional.of(calendar), warning -> {});
+                    } catch (InputException reportedLater) {
+                        return;
+                    }
+                });
     }
 
     /** How many customers' use a load file's readings add up. */

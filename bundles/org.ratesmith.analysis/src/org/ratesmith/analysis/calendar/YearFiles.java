@@ -16,6 +16,7 @@ import org.ratesmith.model.Caveat;
 import org.ratesmith.model.CustomerClass;
 import org.ratesmith.model.DataFile;
 import org.ratesmith.model.InputException;
+import org.ratesmith.model.Progress;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.YearSeries;
@@ -42,6 +43,16 @@ final class YearFiles {
         this.calendar = calendar;
         this.sources = sources;
         this.warnings = warnings;
+    }
+
+    void readAhead(Progress progress) {
+        sources.readAhead(
+                study.classes().stream()
+                        .flatMap(each -> each.loadSource().stream())
+                        .toList(),
+                study.supplyCostSource(),
+                calendar,
+                progress);
     }
 
     Optional<Read> load(CustomerClass each) {

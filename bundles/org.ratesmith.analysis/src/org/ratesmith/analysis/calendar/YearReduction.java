@@ -35,13 +35,13 @@ public record YearReduction(Study study, List<String> warnings) {
     public static YearReduction of(Study study, TariffCalendar calendar, Sources sources, Progress progress) {
         Set<String> warnings = new LinkedHashSet<>();
         YearFiles files = new YearFiles(study, calendar, sources, warnings::add);
+        progress.report("Reading the files", 0);
+        files.readAhead(progress);
         Map<Integer, YearFiles.Read> loads = new TreeMap<>();
         for (int c = 0; c < study.classes().size(); c++) {
+
             int index = c;
             progress.checkCancelled();
-            progress.report(
-                    "Reading the load of " + study.classes().get(c).name(),
-                    c / (study.classes().size() + 1.0));
             files.load(study.classes().get(c)).ifPresent(read -> loads.put(index, read));
         }
         SystemLoad system = new SystemLoad(study, calendar, loads);
@@ -51,7 +51,7 @@ public record YearReduction(Study study, List<String> warnings) {
         for (Map.Entry<Integer, YearFiles.Read> load : loads.entrySet()) {
             reduced = files.withLoad(reduced, load.getKey(), load.getValue());
         }
-        progress.report("Reading the prices", 0.9);
+
         Optional<YearFiles.Read> cost = files.cost();
         reduced = cost.isPresent() ? files.withCost(reduced, cost.get(), system) : reduced;
         if (!study.timeline().isYear()

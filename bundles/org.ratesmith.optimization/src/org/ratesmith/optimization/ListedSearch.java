@@ -32,10 +32,13 @@ final class ListedSearch {
     private static final double SHARE_OF_TIME_LEFT = 0.6;
 
     /** Under a wide gap a probe's tariff is far from the last one, and says little of whom that will fail. */
-    private static final double WIDE_PROBE_WORK = 0.11 * Budget.SECOND;
+    private static final double WIDE_PROBE_WORK = 0.07 * Budget.SECOND;
 
     /** Of the usual work, for the one long round under a wide gap, since its probes take their time too. */
-    private static final double WIDE_ROUND_SHARE = 0.6;
+    private static final double WIDE_ROUND_SHARE = 0.5;
+
+    /** A guide is drawn again around a tariff that gained this share of its value on the last one. */
+    private static final double WORTH_ANOTHER_GUIDE = 0.0005;
 
     private static final int MOST_FULL_ROUNDS = 2;
     private static final int MOST_ROUNDS = 200;
@@ -60,6 +63,7 @@ final class ListedSearch {
     static Answer solve(OpenPrices grids, double fullWork, Budget budget, Progress progress, Method method) {
         Formulation formulation = Formulation.of(grids, progress);
         Optional<Tariff> best = Optional.empty();
+
         double bestValue = Double.NEGATIVE_INFINITY;
         double bound = Double.POSITIVE_INFINITY;
         boolean brief = formulation.expectsMoreRows();
@@ -85,6 +89,7 @@ final class ListedSearch {
                     work,
                     time);
             fullRounds += brief ? 0 : 1;
+
             bound = formulation.overreaches() ? bound : Math.min(bound, solution.bound());
             choice = solution.choice().map(recast::lift);
             boolean rejected = choice.isPresent()
@@ -94,18 +99,23 @@ final class ListedSearch {
                     .map(found -> distances.gain(recast.program(), found))
                     .orElse(Double.NEGATIVE_INFINITY);
             wide = ScenarioResult.gap(value, solution.bound()) > Target.WIDE_GAP;
+            boolean moving = !rejected
+                    && fullRounds == 0
+                    && formulation.isGuided()
+                    && value - bestValue > WORTH_ANOTHER_GUIDE * Math.abs(value);
             if (!rejected && value >= bestValue && choice.isPresent()) {
                 best = choice.map(formulation::tariff);
                 bestValue = value;
             }
             if (budget.interrupted()
                     || !rejected
+                            && !moving
                             && (!brief
                                     || solution.complete()
                                     || fullRounds >= (wide && Double.isFinite(fullWork) ? 1 : MOST_FULL_ROUNDS))) {
                 break;
             }
-            brief = rejected;
+            brief = rejected || moving;
         }
         if (formulation.overreaches() && !budget.interrupted()) {
             Recast proving = formulation.provingProgram();

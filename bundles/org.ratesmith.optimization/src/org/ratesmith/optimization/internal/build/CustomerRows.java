@@ -65,6 +65,11 @@ final class CustomerRows {
         return guided || fixedExemptions.isPresent();
     }
 
+    /** Whether a guide stands for the rule, which is then truer the nearer it is drawn to the best tariff. */
+    boolean isGuided() {
+        return guided;
+    }
+
     /** With {@code proving}, it leaves out the rows that overreach. */
     void addTo(Draft draft, boolean proving) {
         if (figures.exempt() < 0 || figures.followAverage() && averageUseAllowed.isEmpty()) {
@@ -127,8 +132,12 @@ final class CustomerRows {
         return had;
     }
 
-    /** Returns whether the choice keeps the rule, and tightens the rows when it does not. */
-    boolean accept(int[] choice, Progress progress) {
+    /**
+     * Returns whether the choice keeps the rule, and tightens the rows when it does not.
+     *
+     * @param provable whether the program's bound is still a proof, without which choosing the exempt only slows the search
+     */
+    boolean accept(int[] choice, boolean provable, Progress progress) {
         double[] own = figures.figures(choice);
         List<Integer> outside = figures.outside(own);
         latest = choice;
@@ -159,7 +168,7 @@ final class CustomerRows {
         }
         if (exempt > 0
                 && !overreaches()
-                && (exempt > MOST_CHOSEN_EXEMPTIONS || withRows.size() > MOST_ROWS_WITH_CHOICE)) {
+                && (!provable || exempt > MOST_CHOSEN_EXEMPTIONS || withRows.size() > MOST_ROWS_WITH_CHOICE)) {
             fixedExemptions = Optional.of(Set.copyOf(figures.firstToExempt(outside)));
             withRows.clear();
         }

@@ -187,7 +187,7 @@ public final class Formulation {
     public boolean accept(int[] choice, Progress progress) {
         boolean accepted = peak.map(known -> known.accept(choice)).orElse(true);
         for (CustomerRows rows : individuals) {
-            accepted &= rows.accept(choice, progress);
+            accepted &= rows.accept(choice, !overreaches(), progress);
         }
         return accepted;
     }
@@ -208,6 +208,11 @@ public final class Formulation {
     public boolean expectsMoreRows() {
         return peak.filter(SystemPeak::expectsMoreRows).isPresent()
                 || individuals.stream().anyMatch(rows -> !rows.figures().followAverage());
+    }
+
+    /** Whether some rows are guesses, drawn anew around each tariff that is tried. */
+    public boolean isGuided() {
+        return individuals.stream().anyMatch(CustomerRows::isGuided);
     }
 
     /** Eases the rows that are only guesses, and returns whether there were any. */

@@ -17,6 +17,7 @@ import org.ratesmith.analysis.internal.engine.PreparedScenario;
 import org.ratesmith.analysis.internal.engine.ScenarioRun;
 import org.ratesmith.analysis.internal.engine.StudyUsage;
 import org.ratesmith.billing.study.ClassUsage;
+import org.ratesmith.io.StudyFile;
 import org.ratesmith.model.Choice;
 import org.ratesmith.model.CustomerClass;
 import org.ratesmith.model.Customers;
@@ -42,6 +43,7 @@ import org.ratesmith.model.time.DayKind;
 import org.ratesmith.model.time.Timeline;
 import org.ratesmith.model.time.TypicalDay;
 import org.ratesmith.tests.Engines;
+import org.ratesmith.tests.Folders;
 import org.ratesmith.tests.Unlabelled;
 
 class CustomerLimitTest {
@@ -87,6 +89,18 @@ class CustomerLimitTest {
                         .count()
                 <= exempt);
         assertTrue(result.objective() > result.current().margin() && result.bound() >= result.objective());
+    }
+
+    @Test
+    void exemptingATenthOfTheTownsHomesEarnsMoreThanExemptingNone() {
+        Study town = StudyFile.read(Folders.checkout("examples").resolve("town/town.study.json"), ENGINE.extensions());
+        Study homes = town.toBuilder().classes(town.classes().subList(0, 1)).build();
+        Scenario margin = town.scenario("hourly").withObjective(Choice.of("margin"));
+        Choice cap = Choice.of("customer-bill", "max", 0.05);
+        ScenarioResult all = ENGINE.solve(homes, margin.withLimits(List.of(cap)), Effort.BRIEF, Progress.NONE);
+        ScenarioResult most =
+                ENGINE.solve(homes, margin.withLimits(List.of(cap.with("coverage", 0.9))), Effort.BRIEF, Progress.NONE);
+        assertTrue(most.objective() > all.bound(), most.objective() + " against " + all.bound());
     }
 
     @Test

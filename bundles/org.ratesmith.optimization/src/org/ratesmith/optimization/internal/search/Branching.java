@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ratesmith.optimization.internal.program.Program;
 import org.ratesmith.optimization.internal.program.Row;
@@ -14,45 +16,84 @@ import org.ratesmith.optimization.internal.program.Row;
 /** Chooses the price at which to split a set of choices in two. */
 final class Branching {
     /** One group's options on either side of a price. The first side holds more of the mix. */
-    record Split(int group, int[] likely, int[] unlikely) {}
+    record Split(Side likely, Side unlikely) {
+        List<Side> sides() {
+            return List.of(unlikely, likely);
+        }
+    }
+
+    /**
+     * The options of a group above or below a price.
+     *
+     * @param move how much of what is at stake in the mix has to move to get here
+     */
+    record Side(int group, int[] options, boolean high, double move) {
+        int[][] of(int[][] allowed) {
+            int[][] narrowed = allowed.clone();
+            narrowed[group] = options;
+            return narrowed;
+        }
+    }
 
     private record Use(int option, double share) {}
+
+    /** Of the most promising splits, so many are tried out if their group has not been split before. */
+    private static final int SPLITS_TRIED = 4;
 
     private final Program program;
     private final List<Row> links;
     private final int[][][] linksByGroup;
     private final double span;
+    private final BoundDrops drops;
 
     Branching(Program program, List<Row> links) {
         this.program = program;
         this.links = links;
         linksByGroup = new Program(program.groups(), links, 0, 0).rowsByGroup();
+        drops = new BoundDrops(program.groups().size());
         span = Math.max(program.ceiling() - program.floor(), 1e-9);
     }
 
-    /** Empty when every group has one option left. */
-    Optional<Split> split(int[][] allowed, Relaxation.Estimate estimate) {
+    /**
+     * The split that is expected to lower the bound most on both sides. Empty when every group has one option left.
+     *
+     * @param trial finds how far the bound falls on a side, if that is worth the work
+     */
+    Optional<Split> split(int[][] allowed, Relaxation.Estimate estimate, Function<Side, OptionalDouble> trial) {
+        Comparator<Split> byPromise =
+                Comparator.comparingDouble(split -> drops.expected(split.likely()) * drops.expected(split.unlikely()));
+        List<Split> splits = undecided(allowed, estimate);
+        splits.sort(byPromise.reversed());
+        for (Split split : splits.subList(0, Math.min(splits.size(), SPLITS_TRIED))) {
+            for (Side side : split.sides()) {
+                if (!drops.knows(side)) {
+                    trial.apply(side).ifPresent(drop -> drops.learn(side, drop));
+                }
+            }
+        }
+        return splits.stream().max(byPromise).or(() -> halveWidest(allowed));
+    }
+
+    private List<Split> undecided(int[][] allowed, Relaxation.Estimate estimate) {
         Map<Integer, List<Use>> uses = new TreeMap<>();
         for (Master.Share share : estimate.mix()) {
-            for (int member = 0; share.share() < 1 - 1e-7 && member < share.groups().length; member++) {
+            for (int member = 0; share.share() < 1 - Master.LEAST_SHARE && member < share.groups().length; member++) {
                 uses.computeIfAbsent(share.groups()[member], unused -> new ArrayList<>())
                         .add(new Use(share.options()[member], share.share()));
             }
         }
-        Optional<Split> best = Optional.empty();
-        double mostAtStake = 0;
-        for (Map.Entry<Integer, List<Use>> entry : uses.entrySet()) {
-            int group = entry.getKey();
-            double stake = stake(group, entry.getValue(), estimate.priced().rowPrices());
-            if (stake > mostAtStake) {
-                Optional<Split> split = splitAtMean(group, allowed[group], entry.getValue());
-                if (split.isPresent()) {
-                    best = split;
-                    mostAtStake = stake;
-                }
-            }
-        }
-        return best.or(() -> halveWidest(allowed));
+        List<Split> splits = new ArrayList<>();
+        uses.forEach((group, ofGroup) -> splitAtMean(
+                        group,
+                        allowed[group],
+                        ofGroup,
+                        stake(group, ofGroup, estimate.priced().rowPrices()))
+                .ifPresent(splits::add));
+        return splits;
+    }
+
+    void learn(Side side, double drop) {
+        drops.learn(side, drop);
     }
 
     /** How much of the objective, and of the priced rows, the mix leaves undecided in a group. */
@@ -65,21 +106,23 @@ final class Branching {
         return stake;
     }
 
-    private Optional<Split> splitAtMean(int group, int[] options, List<Use> uses) {
+    private Optional<Split> splitAtMean(int group, int[] options, List<Use> uses, double stake) {
         double[] prices = Arrays.stream(program.groups().get(group).prices())
                 .max(Comparator.comparingDouble(cell -> spread(cell, uses)))
                 .orElseThrow();
         double mean = mean(prices, uses);
         int[] low = Options.keep(options, option -> prices[option] <= mean);
         int[] high = Options.keep(options, option -> prices[option] > mean);
-        if (low.length == 0 || high.length == 0 || spread(prices, uses) < 1e-11) {
+        if (stake == 0 || low.length == 0 || high.length == 0 || spread(prices, uses) < 1e-11) {
             return Optional.empty();
         }
         double lowShare = uses.stream()
                 .filter(use -> prices[use.option()] <= mean)
                 .mapToDouble(Use::share)
                 .sum();
-        return Optional.of(lowShare >= 0.5 ? new Split(group, low, high) : new Split(group, high, low));
+        Side below = new Side(group, low, false, stake / Math.max(Master.LEAST_SHARE, lowShare));
+        Side above = new Side(group, high, true, stake / Math.max(Master.LEAST_SHARE, 1 - lowShare));
+        return Optional.of(lowShare >= 0.5 ? new Split(below, above) : new Split(above, below));
     }
 
     private static Optional<Split> halveWidest(int[][] allowed) {
@@ -90,9 +133,8 @@ final class Branching {
                 .map(group -> {
                     int[] options = allowed[group];
                     return new Split(
-                            group,
-                            Arrays.copyOf(options, options.length / 2),
-                            Arrays.copyOfRange(options, options.length / 2, options.length));
+                            new Side(group, Arrays.copyOf(options, options.length / 2), false, 0),
+                            new Side(group, Arrays.copyOfRange(options, options.length / 2, options.length), true, 0));
                 });
     }
 

@@ -20,6 +20,8 @@ final class KnapsackBlock implements Block {
     private final int[] groups;
     private final double[][] weights;
     private final int[][] byWeight;
+    private final int[][] lastAllowed;
+    private final int[][] lastByWeight;
     private final double capacity;
     private final Budget budget;
 
@@ -58,6 +60,8 @@ final class KnapsackBlock implements Block {
                         .mapToInt(Integer::intValue)
                         .toArray())
                 .toArray(int[][]::new);
+        lastAllowed = new int[groups.length][0];
+        lastByWeight = new int[groups.length][0];
         fronts = Arrays.stream(weights).map(each -> new int[each.length]).toArray(int[][]::new);
         hulls = Arrays.stream(fronts).map(int[]::clone).toArray(int[][]::new);
         marked = new boolean
@@ -103,26 +107,36 @@ final class KnapsackBlock implements Block {
     }
 
     private void findFront(int member, int[] allowed, double[] values) {
-        for (int option : allowed) {
-            marked[option] = true;
-        }
         int[] front = fronts[member];
         int[] hull = hulls[member];
         int size = 0;
         int corners = 0;
-        for (int option : byWeight[member]) {
-            if (marked[option] && (size == 0 || values[option] > values[front[size - 1]])) {
+        for (int option : lightestFirst(member, allowed)) {
+            if (size == 0 || values[option] > values[front[size - 1]]) {
                 front[size++] = option;
                 while (corners > 1 && !bends(weights[member], values, hull[corners - 2], hull[corners - 1], option)) {
                     corners--;
                 }
                 hull[corners++] = option;
             }
-            marked[option] = false;
         }
         frontSizes[member] = size;
         hullSizes[member] = corners;
-        budget.spend(2L * byWeight[member].length + 10L * size);
+        budget.spend(2L * allowed.length + 10L * size + 20);
+    }
+
+    /** A node is priced many times, and shares most of its sets of options with the node before. */
+    private int[] lightestFirst(int member, int[] allowed) {
+        if (allowed != lastAllowed[member]) {
+            for (int option : allowed) {
+                marked[option] = true;
+            }
+            lastAllowed[member] = allowed;
+            lastByWeight[member] = Options.keep(byWeight[member], option -> marked[option]);
+            Arrays.fill(marked, false);
+            budget.spend(3L * byWeight[member].length);
+        }
+        return lastByWeight[member];
     }
 
     private static boolean bends(double[] weight, double[] value, int left, int middle, int right) {

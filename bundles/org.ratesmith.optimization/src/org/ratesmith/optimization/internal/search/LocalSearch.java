@@ -21,6 +21,8 @@ final class LocalSearch {
     private final Budget budget;
     private final double span;
     private final double tolerance;
+    private final double[][] lows;
+    private final double[][] highs;
     private final double[] activities;
     private final double[] penalties;
 
@@ -34,8 +36,16 @@ final class LocalSearch {
                 .toArray();
         span = Math.max(program.ceiling() - program.floor(), 1e-6);
         tolerance = program.tieTolerance();
+        lows = extremes(Row::lowest);
+        highs = extremes(Row::highest);
         activities = new double[rows.length];
         penalties = new double[rows.length];
+    }
+
+    private double[][] extremes(ToDoubleFunction<double[]> extreme) {
+        return Arrays.stream(rows)
+                .map(row -> Arrays.stream(row.terms()).mapToDouble(extreme).toArray())
+                .toArray(double[][]::new);
     }
 
     /**
@@ -67,41 +77,63 @@ final class LocalSearch {
         }
     }
 
-    private boolean move(int group, int[] options, int[] choice) {
+    private boolean move(int group, int[] allowed, int[] choice) {
         int[][] places = rowsByGroup[group];
-        double[] others = new double[places.length];
-        Arrays.setAll(others, i -> activities[places[i][0]] - rows[places[i][0]].terms()[places[i][1]][choice[group]]);
-        int best = choice[group];
-        double bestMerit = merit(group, best, others);
-        for (int option : options) {
-            double merit = merit(group, option, others);
-            if (merit > bestMerit + tolerance) {
-                best = option;
-                bestMerit = merit;
+        int from = choice[group];
+        int[] options = Options.with(allowed, from);
+        double[] merits = program.groups().get(group).gains().clone();
+        shift(places, from, -1);
+        for (int[] place : places) {
+            if (rows[place[0]].peak() == 0) {
+                penalize(place[0], place[1], options, merits);
             }
         }
-        merit(group, best, others);
-        budget.spend(options.length * (6L + 5L * places.length + 8L * peakRows.length));
-        boolean moved = best != choice[group];
+        if (peakRows.length > 0) {
+            weighPeak(places, options, merits);
+        }
+        int best = from;
+        for (int option : options) {
+            best = merits[option] > merits[best] + tolerance ? option : best;
+        }
+        shift(places, best, 1);
+        budget.spend(3L * merits.length + 15L * places.length);
         choice[group] = best;
-        return moved;
+        return best != from;
     }
 
-    /** Puts the option's terms into the activities, and weighs its gain against the penalties that it can change. */
-    private double merit(int group, int option, double[] others) {
-        double merit = program.groups().get(group).gains()[option];
-        int[][] places = rowsByGroup[group];
-        for (int i = 0; i < places.length; i++) {
-            int index = places[i][0];
-            Row row = rows[index];
-            activities[index] = others[i] + row.terms()[places[i][1]][option];
-            merit -= row.peak() == 0 ? penalties[index] * row.excess(activities[index]) : 0;
+    private void shift(int[][] places, int option, int sign) {
+        for (int[] place : places) {
+            activities[place[0]] += sign * rows[place[0]].terms()[place[1]][option];
         }
-        double peak = peak();
-        for (int row : peakRows) {
-            merit -= penalties[row] * rows[row].excess(activities[row] + rows[row].peak() * peak);
+    }
+
+    /** Most rows have room for every option of a group, and are passed over. */
+    private void penalize(int index, int place, int[] options, double[] merits) {
+        Row row = rows[index];
+        double others = activities[index];
+        if (row.excess(others + lows[index][place]) > 0 || row.excess(others + highs[index][place]) > 0) {
+            double[] terms = row.terms()[place];
+            for (int option : options) {
+                merits[option] -= penalties[index] * row.excess(others + terms[option]);
+            }
+            budget.spend(3L * options.length);
         }
-        return merit + program.peakGain() * peak;
+    }
+
+    private void weighPeak(int[][] places, int[] options, double[] merits) {
+        double[] others = activities.clone();
+        for (int option : options) {
+            for (int[] place : places) {
+                activities[place[0]] = others[place[0]] + rows[place[0]].terms()[place[1]][option];
+            }
+            double peak = peak();
+            for (int row : peakRows) {
+                merits[option] -= penalties[row] * rows[row].excess(activities[row] + rows[row].peak() * peak);
+            }
+            merits[option] += program.peakGain() * peak;
+        }
+        System.arraycopy(others, 0, activities, 0, others.length);
+        budget.spend(options.length * (3L * places.length + 8L * peakRows.length));
     }
 
     private double peak() {

@@ -24,7 +24,7 @@ final class Master {
     private record Candidate(int[] options, Column column) {}
 
     /** A smaller share is rounding noise, and must not be branched on. */
-    private static final double LEAST_SHARE = 1e-7;
+    static final double LEAST_SHARE = 1e-7;
 
     /** Of the objective's span. A choice that adds less to a mix is noise, and would be offered for ever. */
     private static final double LEAST_IMPROVEMENT = 1e-11;

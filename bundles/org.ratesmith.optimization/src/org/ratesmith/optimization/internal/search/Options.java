@@ -2,6 +2,7 @@ package org.ratesmith.optimization.internal.search;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Sets of a group's options, kept as sorted arrays that are never changed, so that the nodes of a search share them. */
 final class Options {
@@ -45,5 +46,13 @@ final class Options {
             best = values[option] > values[best] ? option : best;
         }
         return best;
+    }
+
+    static int[] with(int[] options, int option) {
+        return contains(options, option)
+                ? options
+                : IntStream.concat(Arrays.stream(options), IntStream.of(option))
+                        .sorted()
+                        .toArray();
     }
 }

@@ -1,6 +1,7 @@
 package org.ratesmith.optimization.internal.search;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.ratesmith.optimization.internal.program.Program;
 import org.ratesmith.optimization.internal.program.Row;
 
@@ -21,6 +22,11 @@ final class Pricing {
     private final Budget budget;
     private final double[][] values;
 
+    /** What {@code values} and the blocks hold now. */
+    private int[][] lastAllowed = {};
+
+    private @Nullable Priced last;
+
     Pricing(Program program, Decomposition decomposition, Budget budget) {
         this.program = program;
         this.decomposition = decomposition;
@@ -30,11 +36,15 @@ final class Pricing {
     }
 
     Priced price(int[][] allowed, double[] rowPrices) {
-        return price(allowed, rowPrices, 1);
+        Priced priced = price(allowed, rowPrices, 1);
+        lastAllowed = allowed;
+        last = priced;
+        return priced;
     }
 
     /** Whether these row prices show that the rows cannot all hold, whatever the objective. */
     boolean refutes(int[][] allowed, double[] rowPrices) {
+        last = null;
         return price(allowed, rowPrices, 0).bound()
                 < -Row.NOISE * 100 * Arrays.stream(rowPrices).map(Math::abs).sum();
     }
@@ -88,7 +98,10 @@ final class Pricing {
 
     /** The options that may still be part of a choice worth {@code least} or more. */
     int[][] worthKeeping(int[][] allowed, double[] rowPrices, double least) {
-        Priced priced = price(allowed, rowPrices);
+        Priced known = last;
+        Priced priced = known != null && lastAllowed == allowed && known.rowPrices() == rowPrices
+                ? known
+                : price(allowed, rowPrices);
         int[][] kept = allowed.clone();
         for (int block = 0; block < priced.blockBounds().length; block++) {
             decomposition

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.ratesmith.optimization.internal.program.Program;
@@ -13,12 +14,21 @@ import org.ratesmith.optimization.internal.program.Row;
 
 /** Branch and price: takes the open set of choices with the highest bound, and dives from it while that looks promising. */
 final class Tree {
-    /** A set of choices. {@code settled} is its parent's, already propagated. */
-    private record Node(int[][] allowed, int[][] settled, double bound, double[] rowPrices, long number) {}
+    /** A set of choices. {@code settled} is its parent's, already propagated, and {@code side} is how it came from there. */
+    private record Node(
+            int[][] allowed,
+            int[][] settled,
+            double bound,
+            double[] rowPrices,
+            long number,
+            Optional<Branching.Side> side) {}
 
     private static final double HEURISTIC_SHARE = 0.15;
     /** A dive goes on while its bound is in this upper share of the gap. */
     private static final double DIVE_SHARE = 0.5;
+
+    /** Small searches end before trying splits out would pay. */
+    private static final long NODES_BEFORE_TRIALS = 64;
 
     private final Budget budget;
     private final Incumbent incumbent;
@@ -50,7 +60,7 @@ final class Tree {
         rootPrices = new double[decomposition.links().size()];
         all = program.allOptions();
         decomposition.links().forEach(row -> links.put(row, links.size()));
-        diving = Optional.of(new Node(all, new int[0][], program.ceiling(), rootPrices, nodes++));
+        diving = Optional.of(new Node(all, new int[0][], program.ceiling(), rootPrices, nodes++, Optional.empty()));
     }
 
     Incumbent incumbent() {
@@ -115,16 +125,9 @@ final class Tree {
     }
 
     private void explore(Node node, int[][] allowed) {
-        Pricing.Priced start = pricing.price(allowed, node.rowPrices());
-        if (start.bound() == Double.NEGATIVE_INFINITY) {
-            return;
-        }
-        incumbent.offer(start.choice());
-        Relaxation.Estimate estimate = start.bound() <= incumbent.cutoff()
-                ? new Relaxation.Estimate(start, List.of())
-                : relaxation.estimate(
-                        allowed, start, incumbent.cutoff(), incumbent.choice().isPresent());
+        Relaxation.Estimate estimate = estimate(allowed, node.rowPrices());
         double bound = Math.min(node.bound(), estimate.bound());
+        node.side().ifPresent(side -> branching.learn(side, drop(node.bound(), bound)));
         if (bound < incumbent.leastOfInterest()) {
             return;
         }
@@ -135,8 +138,9 @@ final class Tree {
         if (Arrays.stream(kept).anyMatch(options -> options.length == 0)) {
             return;
         }
-        Optional<Branching.Split> split =
-                bound <= incumbent.cutoff() ? Optional.empty() : branching.split(kept, estimate);
+        Optional<Branching.Split> split = bound <= incumbent.cutoff()
+                ? Optional.empty()
+                : branching.split(kept, estimate, side -> tryOut(side, kept, estimate.priced()));
         if (split.isEmpty()) {
             incumbent.offer(Arrays.stream(kept).mapToInt(options -> options[0]).toArray());
             incumbent.setAside(kept, bound);
@@ -145,10 +149,9 @@ final class Tree {
         boolean dive = open.isEmpty()
                 || incumbent.choice().isEmpty()
                 || bound - incumbent.value() >= DIVE_SHARE * (open.element().bound() - incumbent.value());
-        for (int[] side : List.of(split.get().unlikely(), split.get().likely())) {
-            int[][] narrowed = kept.clone();
-            narrowed[split.get().group()] = side;
-            Node child = new Node(narrowed, allowed, bound, rowPrices, nodes++);
+        for (Branching.Side side : split.get().sides()) {
+
+            Node child = new Node(side.of(kept), allowed, bound, rowPrices, nodes++, Optional.of(side));
             if (dive && side == split.get().likely()) {
                 diving = Optional.of(child);
             } else {
@@ -179,5 +182,32 @@ final class Tree {
         localSearch.improve(
                 choice, allowed, firmness, row -> links.containsKey(row) ? Math.abs(rootPrices[links.get(row)]) : 0);
         incumbent.offer(choice);
+    }
+
+    /** How far the bound falls on one side of a split. */
+    private OptionalDouble tryOut(Branching.Side side, int[][] allowed, Pricing.Priced parent) {
+        if (incumbent.choice().isEmpty() || nodes < NODES_BEFORE_TRIALS) {
+            return OptionalDouble.empty();
+        }
+        int[][] narrowed = side.of(allowed);
+        double bound = propagation.narrow(narrowed, allowed)
+                ? estimate(narrowed, parent.rowPrices()).bound()
+                : Double.NEGATIVE_INFINITY;
+        return OptionalDouble.of(drop(parent.bound(), bound));
+    }
+
+    private double drop(double from, double to) {
+        return Math.max(0, from - Math.max(to, incumbent.leastOfInterest()));
+    }
+
+    private Relaxation.Estimate estimate(int[][] allowed, double[] rowPrices) {
+        Pricing.Priced start = pricing.price(allowed, rowPrices);
+        if (start.bound() > Double.NEGATIVE_INFINITY) {
+            incumbent.offer(start.choice());
+        }
+        return start.bound() <= incumbent.cutoff()
+                ? new Relaxation.Estimate(start, List.of())
+                : relaxation.estimate(
+                        allowed, start, incumbent.cutoff(), incumbent.choice().isPresent());
     }
 }

@@ -27,7 +27,7 @@ public final class MillionBenchmark implements Benchmark {
               "scenarios": [{
                 "name": "least-peak", "demand": {"type": "elasticity", "elasticity": -0.1}, "structure": "periods",
                 "prices": {"min": 0.05, "max": 0.4, "step": 0.001}, "objective": "peak",
-                "limits": [{"type": "revenue", "min": 1, "max": 1.01}]
+                "limits": [{"type": "revenue", "min": 1, "max": 1.01}, {"type": "customer-bill", "max": 0.03}]
               }]
             }""";
 

@@ -33,7 +33,7 @@ public record ClassMeters(
     }
 
     public boolean hasExports() {
-        return sums.stream().anyMatch(each -> each.exportedKwh().length > 0);
+        return meters.stream().anyMatch(Meter::exports);
     }
 
     /** The first day that a customer is billed for. */

@@ -16,6 +16,7 @@ import java.util.TreeSet;
  * @param duplicates the readings that repeat an earlier one's time
  * @param conflicts the times at which repeated readings differ
  * @param generatedKwh what it made on the site over the whole file, where the file says
+ * @param exports whether it ever sent energy to the grid
  */
 public record Meter(
         String id,
@@ -30,7 +31,8 @@ public record Meter(
         String firstGap,
         long duplicates,
         long conflicts,
-        double generatedKwh) {
+        double generatedKwh,
+        boolean exports) {
     public Meter {
         tags = tags.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(tags));
     }

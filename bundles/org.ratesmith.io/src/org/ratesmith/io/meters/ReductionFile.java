@@ -99,8 +99,10 @@ record ReductionFile(MeterReduction reduction, String zone, int[] groupOfDay) {
                     text(in).intern(),
                     in.readLong(),
                     in.readLong(),
-                    in.readDouble()));
-            offsets[meter] = offsets[meter - 1] + ReductionWriter.sumsBytes(days.length, in.readBoolean());
+                    in.readDouble(),
+                    in.readBoolean()));
+            offsets[meter] = offsets[meter - 1]
+                    + ReductionWriter.sumsBytes(days.length, meters.getLast().exports());
         }
         return new ReductionFile(
                 new MeterReduction(

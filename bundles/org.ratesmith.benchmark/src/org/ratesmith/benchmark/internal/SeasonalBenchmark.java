@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,6 +27,8 @@ import org.ratesmith.model.series.SeriesOptions;
 /** A generated year, from interval files to a seasonal tariff and a backtest. */
 @Component
 public final class SeasonalBenchmark implements Benchmark {
+    private static final int WARM_SOLVES = 5;
+
     private final Engine engine;
 
     @Activate
@@ -50,6 +53,10 @@ public final class SeasonalBenchmark implements Benchmark {
         if (result.proposed().isEmpty()) {
             throw new IllegalStateException("The seasonal scenario has no tariff: " + result.verdict());
         }
+        double warm = Measurement.median(IntStream.range(0, WARM_SOLVES)
+                .mapToDouble(run -> engine.solve(study, scenario, Effort.USUAL, progress.silent())
+                        .solveSeconds())
+                .toArray());
         DayPricer.Request hourly =
                 new DayPricer.Request(study, study.scenarios().getLast(), Optional.empty(), prices, Map.of());
         double replaying = Measurement.time(() -> Backtest.run(
@@ -60,6 +67,7 @@ public final class SeasonalBenchmark implements Benchmark {
                         "Solve time of use for 5 classes x 4 seasons x 2 day types",
                         result.solveSeconds(),
                         "under 10 s"),
+                Measurement.seconds("The same, warm, median of " + WARM_SOLVES, warm, "0.62 s"),
                 new Measurement("Gap of that solve", 100 * result.gap(), "%", ""),
                 Measurement.seconds("Backtest 365 days of hourly prices for 5 classes", replaying, "6 s"));
     }

@@ -101,7 +101,9 @@ public final class ElasticityModel implements DemandModel {
 
         @Override
         double area(int slot, double from, double to) {
-            return from * useAt(slot, from) * PowerLaw.integral(PowerLaw.ratio(to, from), elasticities.get(slot));
+            double ratio = PowerLaw.ratio(to, from);
+            double elasticity = elasticities.get(slot);
+            return from * useAt(slot, from) * PowerLaw.integral(ratio, elasticity, Math.pow(ratio, elasticity));
         }
 
         @Override

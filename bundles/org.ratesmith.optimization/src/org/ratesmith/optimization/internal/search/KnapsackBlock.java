@@ -53,13 +53,7 @@ final class KnapsackBlock implements Block {
                         .map(term -> sign * term)
                         .toArray())
                 .toArray(double[][]::new);
-        byWeight = Arrays.stream(weights)
-                .map(each -> IntStream.range(0, each.length)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(option -> each[option]))
-                        .mapToInt(Integer::intValue)
-                        .toArray())
-                .toArray(int[][]::new);
+        byWeight = Arrays.stream(weights).map(Options::inRisingOrder).toArray(int[][]::new);
         lastAllowed = new int[groups.length][0];
         lastByWeight = new int[groups.length][0];
         fronts = Arrays.stream(weights).map(each -> new int[each.length]).toArray(int[][]::new);

@@ -1,6 +1,7 @@
 package org.ratesmith.optimization.internal.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -54,5 +55,23 @@ final class Options {
                 : IntStream.concat(Arrays.stream(options), IntStream.of(option))
                         .sorted()
                         .toArray();
+    }
+
+    /** All options by a figure, which mostly rises or falls with their price and then needs no sorting. */
+    static int[] inRisingOrder(double[] figures) {
+        boolean rising = true;
+        boolean falling = true;
+        for (int option = 1; option < figures.length; option++) {
+            rising &= figures[option] >= figures[option - 1];
+            falling &= figures[option] < figures[option - 1];
+        }
+        IntStream options = IntStream.range(0, figures.length);
+        if (rising || falling) {
+            return (rising ? options : options.map(option -> figures.length - 1 - option)).toArray();
+        }
+        return options.boxed()
+                .sorted(Comparator.comparingDouble(option -> figures[option]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 }

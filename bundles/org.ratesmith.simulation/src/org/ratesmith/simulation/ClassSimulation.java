@@ -57,6 +57,11 @@ public final class ClassSimulation {
         today = outcome(biller.today(), customers.classUse(), (load, revenue) -> 0);
     }
 
+    ClassSimulation over(YearShape other) {
+        return new ClassSimulation(
+                timeline, name, new Inputs(biller, response, Optional.of(other), List.of(), costOfService), costs);
+    }
+
     public ClassBiller biller() {
         return biller;
     }

@@ -29,6 +29,21 @@ public final class Simulation {
         today = outcome(c -> classes.get(c).today());
     }
 
+    private Simulation(double peakCost, List<ClassSimulation> classes) {
+        this.peakCost = peakCost;
+        this.classes = classes;
+        today = outcome(c -> classes.get(c).today());
+    }
+
+    /** The same customers, bills and costs, with each class's load spread otherwise over the year. */
+    public Simulation over(List<YearShape> years) {
+        return new Simulation(
+                peakCost,
+                IntStream.range(0, classes.size())
+                        .mapToObj(c -> classes.get(c).over(years.get(c)))
+                        .toList());
+    }
+
     public ClassSimulation of(int customerClass) {
         return classes.get(customerClass);
     }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -144,8 +143,8 @@ public final class BatteryBill {
                     return without.get(meter)
                             .plus(Money.of(
                                     1,
-                                    dispatcher.bill(plan.net(), List.of(), Set.of())
-                                            - dispatcher.bill(load.values(), List.of(), Set.of())));
+                                    dispatcher.bill(plan.net(), List.of())
+                                            - dispatcher.bill(load.values(), List.of())));
                 })
                 .toList();
         if (!lowest.get() && battery.control() == Battery.Control.LOWEST_BILL) {

@@ -1,5 +1,7 @@
 package org.ratesmith.billing.devices;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.ratesmith.model.devices.Battery;
 
@@ -34,6 +36,35 @@ record BatteryRun(Battery battery, double[] net, double hours) {
             after[i] = net[i] + (made > 0 ? made / oneWay : made * oneWay);
         }
         return after;
+    }
+
+    DeviceLoad in(LinearProgram program) {
+        List<Linear> after = new ArrayList<>();
+        List<Linear> stored = new ArrayList<>(List.of(new Linear().add(battery.startKwh())));
+        Linear wear = new Linear();
+        for (int i = 0; i < net.length; i++) {
+            Linear in = program.variable(0, mostIn(i));
+            Linear out = program.variable(0, mostOut());
+            stored.add(program.variable(0, battery.capacityKwh()));
+            program.keep(
+                    stored.get(i)
+                            .copy()
+                            .add(in, oneWay())
+                            .add(out, -1 / oneWay())
+                            .add(stored.get(i + 1), -1),
+                    0,
+                    0);
+            after.add(in.copy().add(out, -1).add(net[i]));
+            wear.add(in, MeritOrder.WEAR).add(out, MeritOrder.WEAR);
+        }
+        return new DeviceLoad(
+                net,
+                after,
+                this::mostIn,
+                mostOut(),
+                battery.capacityKwh() * oneWay(),
+                wear,
+                () -> netAfter(i -> stored.get(i + 1).value() - stored.get(i).value()));
     }
 
     double[] selfUse() {

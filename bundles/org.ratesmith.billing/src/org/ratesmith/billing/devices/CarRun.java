@@ -1,11 +1,10 @@
 package org.ratesmith.billing.devices;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -68,26 +67,34 @@ final class CarRun {
         return after;
     }
 
-    /** The net load with the lowest bill, when readings are tied together. Even charging is then the solver's choice. */
-    double[] solved(PlanningPrices prices) {
+    /** Whether two sessions meet in a reading with a surplus, so that the first to take it may not be the one that should. */
+    boolean sharesSurplus() {
+        Set<Integer> seen = new HashSet<>();
+        return needs.stream()
+                .flatMap(need -> need.most().keySet().stream())
+                .anyMatch(reading -> net[reading] < 0 && !seen.add(reading));
+    }
+
+    /** Even charging is the solver's choice. */
+    DeviceLoad in(LinearProgram program) {
         double[] mostAdded = new double[net.length];
-        needs.forEach(need -> need.most().forEach((reading, most) -> mostAdded[reading] += most));
-        double nudge = rule == Charging.EARLIEST ? NUDGE : rule == Charging.LATEST ? -NUDGE : 0;
-        try (BillProgram program = new BillProgram(prices, net, reading -> mostAdded[reading], 0)) {
-            Map<MPVariable, Integer> readings = new LinkedHashMap<>();
-            for (Need need : needs) {
-                MPConstraint total = program.equation(need.kwh());
-                need.most().forEach((reading, most) -> {
-                    MPVariable flow = program.flow(
-                            reading, 1, most, nudge * (reading - need.most().firstKey()));
-                    total.setCoefficient(flow, 1);
-                    readings.put(flow, reading);
-                });
-            }
-            program.solve();
-            double[] after = net.clone();
-            readings.forEach((flow, reading) -> after[reading] += flow.solutionValue());
-            return after;
+        double step = rule == Charging.EARLIEST ? NUDGE : rule == Charging.LATEST ? -NUDGE : 0;
+        List<Linear> after =
+                Arrays.stream(net).mapToObj(kwh -> new Linear().add(kwh)).toList();
+        Linear nudge = new Linear();
+        for (Need need : needs) {
+            Linear total = new Linear();
+            need.most().forEach((reading, most) -> {
+                Linear flow = program.variable(0, most);
+                total.add(flow, 1);
+                after.get(reading).add(flow, 1);
+                nudge.add(flow, step * (reading - need.most().firstKey()));
+                mostAdded[reading] += most;
+            });
+            program.keep(total, need.kwh(), need.kwh());
         }
+        return new DeviceLoad(net, after, reading -> mostAdded[reading], 0, 0, nudge, () -> after.stream()
+                .mapToDouble(Linear::value)
+                .toArray());
     }
 }

@@ -1,21 +1,26 @@
 package org.ratesmith.billing.devices;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ratesmith.billing.BillEngine;
+import org.ratesmith.billing.internal.BankLines;
 import org.ratesmith.billing.internal.Lines;
 import org.ratesmith.billing.internal.MonthUse;
 import org.ratesmith.billing.internal.SeriesMonths;
-import org.ratesmith.model.billing.ExportRule;
+import org.ratesmith.model.billing.Bill;
+import org.ratesmith.model.billing.ExportTerms;
 import org.ratesmith.model.billing.Rate;
 import org.ratesmith.model.devices.Battery;
 import org.ratesmith.model.devices.Charging;
 import org.ratesmith.model.devices.ChargingSession;
+import org.ratesmith.model.result.ChargeTotal;
 import org.ratesmith.model.series.IntervalSeries;
 
 /**
@@ -31,30 +36,74 @@ public final class Dispatcher {
 
     /** To stand beside the figures of a plan that is not known to be the lowest. */
     public static final String APPROXIMATE =
-            "Devices plan by the price of each month's last kWh and kW. Under this tariff's tiers, banks, minimums or export prices, a schedule with a lower bill may exist.";
+            "This tariff's bill is not convex in the load, as with falling tiers, some banks and minimums, or exports that earn more than imports cost. Devices take the best of several schedules, and one with a lower bill may exist.";
+
+    /** Of a bill, and as an amount. Breaking ties costs a little. */
+    private static final double TOLERANCE = 1e-6;
+
+    private static final double LEAST_TOLERANCE = 1e-3;
+    private static final double TIE = 1e-11;
+    private static final int PASSES = 3;
 
     private final RateClock clock;
     private final BillEngine engine;
+    private final Set<String> tags;
 
     /** Of the series, only the times count. */
     public Dispatcher(Rate rate, IntervalSeries times) {
-        clock = new RateClock(rate, times);
-        engine = new BillEngine(rate);
+        this(new RateClock(rate, times), new BillEngine(rate), Set.of());
+    }
+
+    private Dispatcher(RateClock clock, BillEngine engine, Set<String> tags) {
+        this.clock = clock;
+        this.engine = engine;
+        this.tags = tags;
+    }
+
+    /** For a customer who carries these tags. */
+    public Dispatcher withTags(Set<String> others) {
+        return new Dispatcher(clock, engine, others);
     }
 
     public Rate rate() {
         return clock.rate;
     }
 
-    /** Whether a device needs a linear program under this rate, which takes a hundred times as long. */
+    /** Whether a device mostly needs a linear program under this rate, which takes a hundred times as long as one pass. */
     public boolean isSlow() {
-        return !PlanningPrices.of(clock, engine, months(new double[clock.size()], List.of()))
-                .areSeparate();
+        PlanningPrices prices = prices(new double[clock.size()], List.of());
+        return !prices.areSeparate()
+                || !prices.underBill()
+                || !rate().minimums().isEmpty()
+                || rate().exports().banks() && rate().exports().leftover() != ExportTerms.Leftover.PAID;
+    }
+
+    private PlanningPrices prices(double[] net, List<IntervalSeries> sold) {
+        return PlanningPrices.of(clock, engine, ownMonths(net, sold), tags);
+    }
+
+    /** Without those that only the generation reaches. */
+    private List<MonthUse> ownMonths(double[] net, List<IntervalSeries> sold) {
+        return months(net, sold).stream()
+                .dropWhile(use -> use.month().isBefore(YearMonth.from(clock.start(0))))
+                .limit(clock.months[clock.size() - 1] + 1)
+                .toList();
     }
 
     /** The unrounded bill of a net load, with any generation that is sold apart from it. */
-    public double bill(double[] net, List<IntervalSeries> sold, Set<String> tags) {
+    public double bill(double[] net, List<IntervalSeries> sold) {
         return engine.unrounded(months(net, sold), tags, Lines.Taker.NONE);
+    }
+
+    /** The lines of that bill, month after month. */
+    public List<ChargeTotal> lines(double[] net, List<IntervalSeries> sold) {
+        List<ChargeTotal> lines = new ArrayList<>();
+        engine.unrounded(
+                months(net, sold),
+                tags,
+                (kind, label, quantity, unit, price) ->
+                        lines.add(new ChargeTotal(kind, label, unit, price, quantity, quantity * price)));
+        return lines;
     }
 
     private List<MonthUse> months(double[] net, List<IntervalSeries> sold) {
@@ -79,7 +128,8 @@ public final class Dispatcher {
                 net,
                 sold,
                 prices -> MeritOrder.dispatch(run, prices),
-                prices -> BillProgram.dispatch(run, prices),
+                true,
+                run::in,
                 () -> List.of(net, run.selfUse()));
     }
 
@@ -89,42 +139,70 @@ public final class Dispatcher {
         CarRun run = new CarRun(clock, net, sessions, kw, rule);
         if (rule == Charging.AT_ONCE) {
             return new Plan(
-                    run.cheapestFirst(new PlanningPrices(
-                            clock, List.of(), new double[net.length], new double[net.length], false)),
+                    run.cheapestFirst(new PlanningPrices(clock, new double[net.length], new double[net.length], false)),
                     false);
         }
-        return plan(net, sold, run::cheapestFirst, run::solved, List::of);
+        return plan(net, sold, run::cheapestFirst, !run.sharesSurplus(), run::in, List::of);
     }
 
-    /** Where the prices only approximate the bill, plans at other prices and some plain ones compete with theirs. */
+    /**
+     * One pass at fixed prices is tried first, and stands if it is seen to give the lowest bill. Otherwise the bill's linear
+     * program is solved. Where that proves nothing, the best of all these schedules and some plain ones is taken.
+     */
     private Plan plan(
             double[] net,
             List<IntervalSeries> sold,
-            Function<PlanningPrices, double[]> separately,
-            Function<PlanningPrices, double[]> together,
+            Function<PlanningPrices, double[]> pass,
+            boolean passIsExact,
+            Function<LinearProgram, DeviceLoad> device,
             Supplier<List<double[]>> plain) {
-        Function<PlanningPrices, double[]> cheapest = prices -> {
-            if (prices.areSeparate()) {
-                return separately.apply(prices);
-            }
+        List<double[]> plans = new ArrayList<>();
+        PlanningPrices prices = prices(net, sold);
+        for (int round = 0; round < PASSES; round++) {
             // The plan at retail prices is the cheapest at any lower export price too, if it leaves no surplus.
-            return Optional.of(prices)
-                    .filter(unused -> clock.demands.isEmpty())
-                    .map(unused -> separately.apply(prices.atRetail()))
-                    .filter(prices::leaveNoSurplus)
-                    .orElseGet(() -> together.apply(prices));
-        };
-        PlanningPrices prices = PlanningPrices.of(clock, engine, months(net, sold));
-        if (prices.exact()) {
-            return new Plan(cheapest.apply(prices), true);
+            double[] plan = pass.apply(
+                    prices.areSeparate() || rate().netting() == Rate.Netting.HOUR ? prices : prices.atRetail());
+            plans.add(plan);
+            PlanningPrices next = prices(plan, sold);
+            if (Arrays.equals(next.buy(), prices.buy())) {
+                boolean cheapest =
+                        prices.areSeparate() || rate().netting() == Rate.Netting.MONTH && prices.leaveNoSurplus(plan);
+                if (passIsExact && cheapest && prices.underBill() && losesNothing(plan, sold)) {
+                    return new Plan(plan, true);
+                }
+                break;
+            }
+            prices = next;
         }
-        List<double[]> plans = new ArrayList<>(plain.get());
-        plans.add(cheapest.apply(prices));
-        if (clock.rate.exports().follows(ExportRule.KWH_BANK)) {
-            plans.add(cheapest.apply(prices.atRetail()));
-        }
-        List<Double> bills =
-                plans.stream().map(plan -> bill(plan, sold, Set.of())).toList();
-        return new Plan(plans.get(bills.indexOf(Collections.min(bills))), false);
+        Optional<BillProgram.Solution> solved = solve(net, sold, device);
+        solved.ifPresent(solution -> plans.add(solution.net()));
+        plans.addAll(plain.get());
+        double[] bills = plans.stream().mapToDouble(plan -> bill(plan, sold)).toArray();
+        double least = Arrays.stream(bills).min().orElseThrow();
+        // The passes come first, as only they keep to every rule for ties.
+        int best = IntStream.range(0, bills.length)
+                .filter(plan -> bills[plan] <= least + TIE * Math.abs(least))
+                .findFirst()
+                .orElseThrow();
+        return new Plan(
+                plans.get(best),
+                solved.filter(solution ->
+                                Math.abs(least - solution.bound()) <= LEAST_TOLERANCE + TOLERANCE * Math.abs(least))
+                        .isPresent());
+    }
+
+    Optional<BillProgram.Solution> solve(
+            double[] net, List<IntervalSeries> sold, Function<LinearProgram, DeviceLoad> device) {
+        return BillProgram.solve(clock, ownMonths(net, sold), ownMonths(new double[net.length], sold), tags, device);
+    }
+
+    /** Whether no minimum tops the bill up, and all credit is used or paid. */
+    private boolean losesNothing(double[] net, List<IntervalSeries> sold) {
+        return rate().minimums().isEmpty() && !rate().exports().banks()
+                || lines(net, sold).stream()
+                                .filter(line -> line.kind() == Bill.Kind.MINIMUM || BankLines.movesCredit(line.label()))
+                                .mapToDouble(ChargeTotal::revenue)
+                                .sum()
+                        < TOLERANCE;
     }
 }

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratesmith.model.billing.Bill;
 import org.ratesmith.model.billing.Charge;
 import org.ratesmith.model.billing.Determinant;
 import org.ratesmith.model.billing.Ratchet;
@@ -84,8 +85,7 @@ final class RateClock {
                                 .orElse(-1)),
                         Optional.empty()));
         for (Rider rider : rate.riders()) {
-            if (rider.determinant() instanceof Determinant.PeakKw peak
-                    && rider.tag().isEmpty()) {
+            if (rider.determinant() instanceof Determinant.PeakKw peak && isDemandTerm(rider)) {
                 demands.add(new DemandTerm(
                         List.of(List.of(Tier.flat(rider.price()))),
                         false,
@@ -94,7 +94,19 @@ final class RateClock {
                         peak.ratchet()));
             }
         }
-        demands.removeIf(term -> term.tiers().stream().flatMap(List::stream).allMatch(tier -> tier.rate() <= 0));
+        demands.removeIf(term -> term.tiers().stream().flatMap(List::stream).allMatch(tier -> tier.rate() == 0));
+    }
+
+    /** Whether a rider on the highest kW is among the demand terms, which all customers share. */
+    static boolean isDemandTerm(Rider rider) {
+        return rider.tag().isEmpty() && rider.kind() == Bill.Kind.DEMAND;
+    }
+
+    boolean tiersFollowDemand() {
+        return rate.energy().stream()
+                .flatMap(charge -> charge.periods().stream())
+                .anyMatch(period ->
+                        period.tiers().size() > 1 && period.tiers().stream().anyMatch(Tier::followsDemand));
     }
 
     private int[] each(IntUnaryOperator ofReading) {

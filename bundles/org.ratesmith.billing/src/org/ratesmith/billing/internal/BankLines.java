@@ -12,6 +12,11 @@ public final class BankLines {
 
     private BankLines() {}
 
+    /** Whether a line moves money. Together such lines come to the credit that was earned and never used or paid. */
+    public static boolean movesCredit(String label) {
+        return List.of(CREDIT_IN, CREDIT_OUT, CREDIT_PAID).contains(label);
+    }
+
     public static boolean isTransfer(String label) {
         return List.of(KWH_IN, KWH_OUT, CREDIT_IN, CREDIT_OUT, CREDIT_PAID).contains(label);
     }

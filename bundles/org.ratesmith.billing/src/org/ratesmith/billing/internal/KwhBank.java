@@ -12,6 +12,7 @@ final class KwhBank {
 
     private final ChargeTable table;
     private final int weekday;
+    private final int cells;
     private double[] banked = {};
     private Month earned = Month.JANUARY;
     private double surplus;
@@ -19,6 +20,7 @@ final class KwhBank {
 
     KwhBank(Rate rate, ChargeTable table) {
         this.table = table;
+        cells = rate.dayTypes() * TypicalDay.CLOCK_HOURS;
         weekday = rate.calendar()
                 .map(calendar -> IntStream.range(0, calendar.dayTypes().size())
                         .filter(type -> calendar.dayTypes().get(type).days().contains(DayOfWeek.WEDNESDAY))
@@ -38,7 +40,7 @@ final class KwhBank {
         surplus = Math.max(0, surplus - all);
         for (int period = 0; period < banked.length; period++) {
             if (banked[period] > 0) {
-                net[table.periodOf(month, cellOf(period))] -= banked[period];
+                net[table.periodOf(month, cellOf(earned, period))] -= banked[period];
             }
         }
         banked = new double[net.length];
@@ -53,15 +55,15 @@ final class KwhBank {
     }
 
     /** The hour whose period, next month, takes over a period's surplus. */
-    private int cellOf(int period) {
+    int cellOf(Month month, int period) {
         for (int hour : HOURS_COMPARED) {
-            if (table.periodOf(earned, weekday * TypicalDay.CLOCK_HOURS + hour) == period) {
+            if (table.periodOf(month, weekday * TypicalDay.CLOCK_HOURS + hour) == period) {
                 return weekday * TypicalDay.CLOCK_HOURS + hour;
             }
         }
         keptMoreThanSam = true;
         int cell = 0;
-        while (table.periodOf(earned, cell) != period) {
+        while (cell + 1 < cells && table.periodOf(month, cell) != period) {
             cell++;
         }
         return cell;

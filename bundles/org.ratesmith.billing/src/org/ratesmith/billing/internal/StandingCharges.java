@@ -7,7 +7,7 @@ import org.ratesmith.model.billing.Recurring;
 import org.ratesmith.model.billing.Recurring.Per;
 
 /** The fixed and minimum charges of one customer's bills, which are taken in order of month. */
-final class StandingCharges {
+public final class StandingCharges {
     private static final int MONTHS = 12;
 
     private final Rate rate;
@@ -69,6 +69,15 @@ final class StandingCharges {
                         "month",
                         instalment(fixed.amount(), use.month().getMonthValue()));
         }
+    }
+
+    /** What a month's fixed charge comes to, unrounded. */
+    public static double fixed(Recurring fixed, MonthUse use) {
+        return switch (fixed.per()) {
+            case DAY -> use.days() * fixed.amount();
+            case MONTH -> use.share() * fixed.amount();
+            case YEAR -> use.share() * instalment(fixed.amount(), use.month().getMonthValue());
+        };
     }
 
     /** Instalments differ by a cent where they must, so that twelve make up the year's amount. */

@@ -2,6 +2,7 @@ package org.ratesmith.billing.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Month;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -46,6 +47,12 @@ public final class UsageCharges {
         return rate.energy().stream()
                 .flatMap(charge -> charge.periods().stream())
                 .flatMap(period -> period.tiers().stream());
+    }
+
+    /** The period of the next month that takes over a period's banked kWh. */
+    public int bankedInto(Month earned, int period) {
+        ChargeTable table = energy.orElseThrow();
+        return table.periodOf(earned.plus(1), new KwhBank(rate, table).cellOf(earned, period));
     }
 
     Optional<KwhBank> newKwhBank() {

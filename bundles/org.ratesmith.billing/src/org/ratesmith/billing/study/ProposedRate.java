@@ -53,11 +53,12 @@ public final class ProposedRate {
                 .classes()
                 .get(customerClass)
                 .billing();
-        NotedRate plain = named(
-                result.scenario().name(),
-                result.study().seenBy(result.scenario()),
-                customerClass,
-                billing.tariff().prices());
+        return of(result.scenario().name(), result.study().seenBy(result.scenario()), customerClass, billing);
+    }
+
+    /** The rate by which a class was billed. Takes the study with the scenario's periods. */
+    public static NotedRate of(String name, Study study, int customerClass, Billing billing) {
+        NotedRate plain = named(name, study, customerClass, billing.tariff().prices());
         return new NotedRate(
                 billing.rate()
                         .map(rate -> rate.toBuilder().name(plain.rate().name()).build())

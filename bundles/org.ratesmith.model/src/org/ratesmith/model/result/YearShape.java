@@ -17,6 +17,7 @@ public final class YearShape {
     private final int[] slots;
     private final Values factors;
     private final boolean measured;
+    private final Values added;
 
     /**
      * Takes over the slot of each hour, which the caller must not change.
@@ -24,6 +25,11 @@ public final class YearShape {
      * @param measured false for a class that has only typical days, which then stand in for its hours
      */
     public YearShape(RealYear year, int[] slots, Values factors, boolean measured) {
+        this(year, slots, factors, measured, Values.of(0));
+    }
+
+    private YearShape(RealYear year, int[] slots, Values factors, boolean measured, Values added) {
+        this.added = added;
         this.year = year;
         this.slots = slots;
         this.factors = factors;
@@ -45,6 +51,16 @@ public final class YearShape {
         return factors.get(hour);
     }
 
+    /** The same with so many kWh in each hour on top, which no tariff moves. */
+    public YearShape withAdded(Values kwh) {
+        return new YearShape(year, slots, factors, measured, kwh);
+    }
+
+    /** The kWh that an hour has on top of its multiple of the slot's load. */
+    public double added(int hour) {
+        return added.orOnly(hour);
+    }
+
     /** Whether it comes from readings, and not from typical days. */
     public boolean isMeasured() {
         return measured;
@@ -52,7 +68,7 @@ public final class YearShape {
 
     /** The load in each hour of the year, from that in each slot. */
     public Values hourly(Values bySlot) {
-        return Values.generate(slots.length, hour -> factors.get(hour) * bySlot.get(slots[hour]));
+        return Values.generate(slots.length, hour -> factors.get(hour) * bySlot.get(slots[hour]) + added(hour));
     }
 
     @Override
@@ -60,7 +76,8 @@ public final class YearShape {
         return other instanceof YearShape shape
                 && year.equals(shape.year)
                 && Arrays.equals(slots, shape.slots)
-                && factors.equals(shape.factors);
+                && factors.equals(shape.factors)
+                && added.equals(shape.added);
     }
 
     @Override

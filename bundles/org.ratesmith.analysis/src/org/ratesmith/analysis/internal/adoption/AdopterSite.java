@@ -2,15 +2,16 @@ package org.ratesmith.analysis.internal.adoption;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.ratesmith.billing.devices.Dispatcher;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.billing.ExportRule;
+import org.ratesmith.model.billing.Rate;
 import org.ratesmith.model.devices.Battery;
 import org.ratesmith.model.devices.Charging;
 import org.ratesmith.model.devices.ChargingSession;
 import org.ratesmith.model.devices.Site;
+import org.ratesmith.model.result.Billing;
 import org.ratesmith.model.series.IntervalSeries;
 
 /** One adopter's load under one tariff, as devices join it. */
@@ -19,12 +20,14 @@ final class AdopterSite implements Site {
     private final IntervalSeries hours;
     private final boolean sellsAll;
     private final int number;
+
     private final Values useToday;
     private final double[] sold;
     private double[] net;
     private boolean lowest = true;
 
     AdopterSite(Dispatcher dispatcher, IntervalSeries hours, int number, Values useToday, Values ratios) {
+
         this.dispatcher = dispatcher;
         this.hours = hours;
         this.number = number;
@@ -83,8 +86,13 @@ final class AdopterSite implements Site {
         return sellsAll ? List.of(hours.withValues(sold)) : List.of();
     }
 
-    double bill(Set<String> tags) {
-        return dispatcher.bill(net, soldApart(), tags);
+    /** Takes how the site's class is billed. */
+    LinearBill bill(StudyYear year, Billing billing) {
+        boolean netted = dispatcher.rate().netting() == Rate.Netting.MONTH;
+        return LinearBill.of(
+                dispatcher.lines(net, soldApart()),
+                Values.of(year.bySlot(hour -> netted ? net[hour] : Math.max(0, net[hour]))),
+                billing);
     }
 
     /** What the grid supplies in each hour. */

@@ -80,18 +80,18 @@ final class Adopters {
                     progress.report("Running devices", done.getAndIncrement() / (double) members.size());
                     Member member = members.get(number);
                     Set<String> tags = hours.customers().tags(member.customer());
-                    AdopterSite site =
-                            new AdopterSite(dispatcher, year.hours(), number, hours.today(member.customer()), ratios);
+                    AdopterSite site = new AdopterSite(
+                            dispatcher.withTags(tags), year.hours(), number, hours.today(member.customer()), ratios);
                     Values before = site.load();
-                    double bill = site.bill(tags);
+                    LinearBill without = site.bill(year, outcome.billing());
                     devices.accept(site);
                     Values after = site.load();
+                    LinearBill with = site.bill(year, outcome.billing());
                     return new Effect(
-                            member.weight(),
                             Values.generate(
                                     after.size(), hour -> member.weight() * (after.get(hour) - before.get(hour))),
-                            member.weight() * bill,
-                            member.weight() * (site.bill(tags) - bill),
+                            with.plus(without.times(-1)).times(member.weight()),
+                            List.of(new Effect.Owner(member.weight(), tags, with)),
                             site.isLowest());
                 })
                 .toList()

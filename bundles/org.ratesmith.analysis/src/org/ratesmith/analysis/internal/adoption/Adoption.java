@@ -3,6 +3,7 @@ package org.ratesmith.analysis.internal.adoption;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,9 +16,12 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.ratesmith.analysis.calendar.KeptYears;
+import org.ratesmith.analysis.internal.engine.PreparedScenario;
 import org.ratesmith.billing.devices.Dispatcher;
 import org.ratesmith.billing.devices.MeterHours;
 import org.ratesmith.billing.study.ProposedRate;
+import org.ratesmith.model.InputException;
+import org.ratesmith.model.Progress;
 import org.ratesmith.model.Settings;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Unit;
@@ -27,11 +31,10 @@ import org.ratesmith.model.plugin.Analysis;
 import org.ratesmith.model.plugin.Device;
 import org.ratesmith.model.plugin.Extensions;
 import org.ratesmith.model.plugin.Parameter;
-import org.ratesmith.model.plugin.Simulator;
 import org.ratesmith.model.report.Block;
 import org.ratesmith.model.report.Report;
 import org.ratesmith.model.result.ClassOutcome;
-import org.ratesmith.model.result.ScenarioResult;
+import org.ratesmith.model.result.Outcome;
 
 /** What devices do to the peak, the revenue and everyone else's bills, as more customers adopt them. */
 @Component
@@ -39,6 +42,8 @@ public final class Adoption implements Analysis {
     private static final String SHARE = "share";
     private static final String SAMPLE = "sample";
     private static final String SOLVE = "solve";
+    private static final String AGAINST = "against";
+    private static final String WITH_DEVICES = "with-devices";
     private static final int USUAL_SAMPLE = 200;
     private static final int SLOW_SAMPLE = 20;
 
@@ -83,6 +88,12 @@ public final class Adoption implements Analysis {
                                         SOLVE,
                                         "Solve for this adoption",
                                         "Solves and runs the devices in turn, and proposes the best tariff that was checked."),
+                                Parameter.choice(
+                                        AGAINST,
+                                        "Limits take today",
+                                        "When solving, whether the revenue and peak that limits compare with are those of today's tariff with the devices, or without them.",
+                                        WITH_DEVICES,
+                                        "without-devices"),
                                 Parameter.of(
                                                 Parameter.Kind.INTEGER,
                                                 SAMPLE,
@@ -100,13 +111,19 @@ public final class Adoption implements Analysis {
         Settings settings = input.settings();
         List<Device> devices = DeviceSettings.chosen(extensions, settings);
         Study study = new KeptYears(extensions).complete(input.study()).seenBy(input.scenario());
-        Simulator simulator = input.engine()
+        boolean solves = settings.flag(SOLVE);
+        if (solves && input.scenario().hasTypedTariff()) {
+            throw new InputException("Scenario \"" + input.scenario().name()
+                    + "\" has typed prices, so there is nothing to solve. Pick another scenario.");
+        }
+        PreparedScenario simulator = (PreparedScenario) input.engine()
                 .simulator(input.study(), input.scenario(), input.progress().silent());
         StudyYear year = StudyYear.of(study, simulator.today());
         Set<String> warnings = new LinkedHashSet<>();
         Consumer<Site> fit = DeviceSettings.prepare(devices, extensions, settings, year, warnings::add);
-        ScenarioResult result = input.solved().get();
-        input.proposed();
+        // Limits that conflict without the devices may not with them.
+        Optional<Outcome> solved = solves ? input.solved().get().proposed() : Optional.of(input.proposed());
+        Outcome first = solved.orElseGet(() -> AdoptionSearch.flat(simulator));
         SortedMap<Integer, Adopters> adopters = new TreeMap<>();
         SortedMap<Integer, Rate> ratesToday = new TreeMap<>();
         for (int c : classes(study, settings)) {
@@ -120,8 +137,8 @@ public final class Adoption implements Analysis {
                     warnings::add);
             ratesToday.put(c, ProposedRate.today(study, c).rate());
             boolean slow = devices.stream().anyMatch(device -> device.stage() != Device.Stage.FIXED)
-                    && Stream.of(ProposedRate.today(study, c), ProposedRate.of(result, c))
-                            .anyMatch(noted -> new Dispatcher(noted.rate(), year.hours()).isSlow());
+                    && Stream.of(ProposedRate.today(study, c).rate(), year.rate(first, c))
+                            .anyMatch(rate -> new Dispatcher(rate, year.hours()).isSlow());
             adopters.put(
                     c,
                     new Adopters(
@@ -136,27 +153,24 @@ public final class Adoption implements Analysis {
         }
         DeviceRuns runs = new DeviceRuns(year, adopters, fit);
         double share = settings.number(SHARE);
-        double part = settings.flag(SOLVE) ? 0.1 : 0.5;
+        double part = solves ? 0.1 : 0.5;
         Uptake today =
                 runs.under(simulator.today(), ratesToday, input.progress().part(0, part));
-        Uptake proposed = runs.under(result, input.progress().part(part, 2 * part));
+
         String names = devices.stream()
                 .map(device -> device.label().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", "));
-        if (!settings.flag(SOLVE)) {
-            return new Report(label(), new AdoptionReport(today, proposed, share).blocks(names, warnings));
+        Progress rest = input.progress().part(part, 1);
+        if (!solves) {
+            return new Report(
+                    label(), new AdoptionReport(today, runs.under(first, rest), share).blocks(names, warnings));
         }
-        AdoptionSearch.Tried best = new AdoptionSearch(input, simulator, runs, share)
-                .best(result, proposed, input.progress().part(2 * part, 1));
-        List<Block> blocks = new AdoptionReport(today, best.uptake(), share).blocks(names, warnings);
-        blocks.addAll(1, best.blocks(study));
-        return new Report(
-                label(),
-                blocks,
-                best
-                        .proposal(study, input.scenario().name() + " at " + Unit.SHARE.format(share, "") + " adoption")
-                        .stream()
-                        .toList());
+        AdoptionSearch search = new AdoptionSearch(
+                simulator, runs, today, share, today.at(settings.text(AGAINST).equals(WITH_DEVICES) ? share : 0), rest);
+        TrialReport trials = new TrialReport(simulator.problem(), search.run(solved), search.best(), share);
+        List<Block> blocks = new AdoptionReport(today, trials.best().uptake(), share).blocks(names, warnings);
+        blocks.addAll(1, trials.blocks());
+        return new Report(label(), blocks, trials.proposal().stream().toList());
     }
 
     static List<Integer> classes(Study study, Settings settings) {

@@ -32,7 +32,7 @@ final class AdoptionReport {
         }
 
         double billChange() {
-            return uptake.total().billChange() / uptake.total().customers();
+            return uptake.billChange() / uptake.customers();
         }
     }
 
@@ -98,7 +98,7 @@ final class AdoptionReport {
         double others = of.uptake().without().classes().stream()
                         .mapToDouble(ClassOutcome::customers)
                         .sum()
-                - shares.get(level) * of.uptake().total().customers();
+                - shares.get(level) * of.uptake().customers();
         return others < 1 ? Double.NaN : of.shifted(level) / others;
     }
 
@@ -180,7 +180,7 @@ final class AdoptionReport {
 
     private Stream<String> caveats() {
         List<String> caveats = new ArrayList<>();
-        if (!today.uptake().total().lowest() || !proposed.uptake().total().lowest()) {
+        if (!today.uptake().isLowest() || !proposed.uptake().isLowest()) {
             caveats.add(Dispatcher.APPROXIMATE);
         }
         if (today.outcomes().getFirst().cost() == 0) {

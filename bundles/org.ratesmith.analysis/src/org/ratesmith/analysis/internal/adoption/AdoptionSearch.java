@@ -1,209 +1,184 @@
 package org.ratesmith.analysis.internal.adoption;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.ratesmith.analysis.tables.TableBuilder;
-import org.ratesmith.model.Choice;
-import org.ratesmith.model.InputException;
+import java.util.stream.Stream;
+import org.ratesmith.analysis.internal.engine.PreparedScenario;
+import org.ratesmith.analysis.internal.engine.ScenarioRun;
 import org.ratesmith.model.Progress;
-import org.ratesmith.model.Scenario;
-import org.ratesmith.model.Settings;
-import org.ratesmith.model.Structure;
-import org.ratesmith.model.Study;
 import org.ratesmith.model.Tariff;
-import org.ratesmith.model.Unit;
-import org.ratesmith.model.Values;
-import org.ratesmith.model.plugin.Analysis;
 import org.ratesmith.model.plugin.Effort;
-import org.ratesmith.model.plugin.Objective;
-import org.ratesmith.model.plugin.Parameters;
-import org.ratesmith.model.plugin.Simulator;
-import org.ratesmith.model.report.Block;
-import org.ratesmith.model.report.Report;
 import org.ratesmith.model.result.ClassOutcome;
 import org.ratesmith.model.result.LimitCheck;
 import org.ratesmith.model.result.Outcome;
 import org.ratesmith.model.result.ScenarioResult;
-import org.ratesmith.model.rule.Situation;
-import org.ratesmith.model.time.PriceCells;
+import org.ratesmith.model.rule.Rule;
+import org.ratesmith.simulation.PriceSpace;
 
 /**
- * Solves a scenario for a given adoption. Each round solves with the revenue requirement moved by what the devices cost
- * under the last tariff, runs the devices again, and checks the scenario's own limits with them. It proves no bound.
+ * Solves a scenario for a given adoption. Each round holds the devices' load as it was under an earlier tariff, solves with
+ * it, runs the devices under the answer, and checks every limit on that. It proves no bound.
+ *
+ * <p>A free round raises the price where the devices are, and they move. A round that keeps the order of the prices leaves
+ * them where they are, so its figures come true. Free rounds thus find orders, and the others the best tariff in each.
  */
 final class AdoptionSearch {
-    /** A tariff, and how the scenario's limits and objective stand under it with the devices. */
-    record Tried(ScenarioResult result, Uptake uptake, List<LimitCheck> checks, double objective) {
-        boolean meetsLimits() {
-            return checks.stream().allMatch(LimitCheck::met);
-        }
+    private static final int MOST_FREE_ROUNDS = 4;
+    private static final int MOST_ROUNDS_IN_ORDER = 4;
+    private static final int MOST_PERIODS_TRIED = 6;
+    private static final int MOST_TRIALS = 24;
+    private static final double SHARE_OF_TIME = 0.1;
+    private static final double NOISE = 1e-9;
 
-        private List<String> broken() {
-            return checks.stream()
-                    .filter(check -> !check.met())
-                    .map(LimitCheck::label)
-                    .toList();
-        }
-
-        Optional<Report.Proposal> proposal(Study study, String name) {
-            return Optional.of(new Report.Proposal(
-                            name,
-                            Optional.of((result.scenario().hasTypedTariff()
-                                            ? result.scenario()
-                                            : result.scenario()
-                                                    .typed(uptake.without().tariff(), study))
-                                    .withName(name)),
-                            Optional.empty()))
-                    .filter(unused -> meetsLimits());
-        }
-
-        List<Block> blocks(Study study) {
-            PriceCells cells = study.cells(result.scenario().structure());
-            TableBuilder prices =
-                    new TableBuilder("The tariff for this adoption", "Class", "Price of").columns(Unit.PRICE, "Price");
-            for (ClassOutcome each : uptake.without().classes()) {
-                IntStream.range(0, cells.count())
-                        .forEach(cell -> prices.row(
-                                each.name(),
-                                cells.names().get(cell),
-                                each.prices().get(cells.slotsOf(cell).getFirst())));
-                each.billing()
-                        .charges()
-                        .values()
-                        .forEach(charge -> prices.row(each.name(), charge.label(), charge.price()));
-            }
-            return List.of(
-                    new Block.Paragraph(
-                            meetsLimits()
-                                    ? "This is the best tariff that met every limit with the devices running. How much better one could be is not known. Limits on single customers are checked on those who do not adopt."
-                                    : "No tariff that was tried meets every limit with the devices running. This one breaks: "
-                                            + String.join(", ", broken()) + ".",
-                            !meetsLimits()),
-                    prices.build());
-        }
-    }
-
-    private static final int MOST_ROUNDS = 6;
-    private static final double DECIMALS = 1e5;
-    private static final String REVENUE = "revenue";
-
-    private final Analysis.Input input;
-    private final Simulator simulator;
+    private final PreparedScenario plain;
     private final DeviceRuns runs;
+    private final Uptake before;
     private final double share;
+    private final Outcome today;
+    private final Progress progress;
+    private final List<Trial> trials = new ArrayList<>();
+    private final Set<List<Rule>> orders = new HashSet<>();
 
-    AdoptionSearch(Analysis.Input input, Simulator simulator, DeviceRuns runs, double share) {
-        if (input.scenario().hasTypedTariff()) {
-            throw new InputException("Scenario \"" + input.scenario().name()
-                    + "\" has typed prices, so there is nothing to solve. Pick another scenario.");
-        }
-        this.input = input;
-        this.simulator = simulator;
+    /** Takes the devices under today's tariff, and what the limits are to take as today. */
+    AdoptionSearch(
+            PreparedScenario plain, DeviceRuns runs, Uptake before, double share, Outcome today, Progress progress) {
+        this.plain = plain;
         this.runs = runs;
+        this.before = before;
         this.share = share;
+        this.today = today;
+        this.progress = progress;
     }
 
-    /** A flat price is tried too, since it gives devices no hour to crowd into. */
-    Tried best(ScenarioResult first, Uptake uptake, Progress progress) {
-        List<Tried> tried = new ArrayList<>(List.of(check(first, uptake)));
-        addRounds(tried, last -> recovering(-share * last.uptake().total().billChange()), progress.part(0, 0.5));
-        addRounds(tried, this::flat, progress.part(0.5, 1));
-        double sign = maximises() ? -1 : 1;
-        return Collections.min(
-                tried,
-                Comparator.comparingInt((Tried each) -> each.broken().size())
-                        .thenComparingDouble(each -> sign * each.objective()));
+    /** A tariff of the scenario with each class's energy at one price, which gives devices no hour to crowd into. */
+    static Outcome flat(PreparedScenario plain) {
+        return plain.simulate(
+                Tariff.of(IntStream.range(0, plain.problem().bills().size())
+                        .mapToObj(c -> {
+                            ClassOutcome of = plain.today().classes().get(c);
+                            double mean = of.prices().stream().average().orElseThrow();
+                            PriceSpace space = plain.problem().bills().get(c).space();
+                            return space.tariff(space.near(of.prices().map(unused -> mean)));
+                        })
+                        .toList()));
     }
 
-    private void addRounds(List<Tried> tried, Function<Tried, Scenario> next, Progress progress) {
-        for (int round = 0; round < MOST_ROUNDS && (round == 0 || !meetsRevenue(tried.getLast())); round++) {
-            progress.report("Solving with the devices", round / (double) MOST_ROUNDS);
-            ScenarioResult result =
-                    input.engine().solve(input.study(), next.apply(tried.getLast()), Effort.USUAL, progress.silent());
-            progress.checkCancelled();
-            if (result.proposed().isEmpty()) {
-                return;
+    /** Every tariff that was checked, in order. It starts from the best tariff with no devices, if there is one. */
+    List<Trial> run(Optional<Outcome> ignoringDevices) {
+        Deque<Trial> starts = new ArrayDeque<>();
+        ignoringDevices
+                .flatMap(outcome -> check("Solved without the devices", outcome.tariff(), Optional.empty()))
+                .ifPresent(starts::add);
+        check("One price", flat(plain).tariff(), Optional.empty()).ifPresent(starts::add);
+        for (int free = 0; !starts.isEmpty(); free++) {
+            Trial last = settle(starts.remove());
+            if (free < MOST_FREE_ROUNDS) {
+                solve(last, List.of(), "").ifPresent(starts::add);
             }
-            tried.add(check(result, runs.under(result, progress.silent())));
         }
-    }
-
-    /** The last tariff with one price for each class, aimed at the middle of the revenue required. A grid is too coarse to hit that. */
-    private Scenario flat(Tried last) {
-        Outcome with = last.uptake().at(share);
-        double today = simulator.today().revenue();
-        double required = input.scenario().limits().stream()
-                .filter(limit -> limit.type().equals(REVENUE))
-                .flatMap(limit -> moved(limit.settings(), today, 0).values().values().stream())
-                .mapToDouble(Double.class::cast)
-                .average()
-                .orElse(today);
-        double shift = (required - with.revenue()) / with.energyKwh();
-        Values grid = input.scenario().prices().prices();
-        Tariff tariff = Tariff.of(with.classes().stream()
-                .map(each -> {
-                    double price =
-                            Math.rint(((each.revenue() - each.fixedRevenue()) / each.energyKwh() + shift) * DECIMALS)
-                                    / DECIMALS;
-                    return each.billing()
-                            .tariff()
-                            .withPrices(each.prices()
-                                    .map(unused -> price > grid.min() ? Math.min(price, grid.max()) : grid.min()));
-                })
-                .toList());
-        return recovering(-share * last.uptake().total().billChange())
-                .typed(tariff, input.study())
-                .withStructure(Structure.FLAT);
-    }
-
-    private static boolean meetsRevenue(Tried tried) {
-        return tried.checks().stream()
-                .filter(check -> check.type().equals(REVENUE))
-                .allMatch(LimitCheck::met);
-    }
-
-    private Tried check(ScenarioResult result, Uptake uptake) {
-        Outcome with = uptake.at(share);
-        return new Tried(result, uptake, simulator.check(with), simulator.objective(with));
-    }
-
-    /** The scenario with so much more revenue required, as amounts. */
-    private Scenario recovering(double lost) {
-        double today = simulator.today().revenue();
-        return input.scenario()
-                .withLimits(input.scenario().limits().stream()
-                        .map(limit -> limit.type().equals(REVENUE)
-                                ? new Choice(REVENUE, moved(limit.settings(), today, lost))
-                                : limit)
-                        .toList());
-    }
-
-    private static Settings moved(Settings given, double today, double lost) {
-        Settings moved = Settings.NONE;
-        for (String end : List.of("min", "max")) {
-            DoubleStream bounds = DoubleStream.of(
-                            given.number(end, Double.NaN) * today, given.number(end + "Amount", Double.NaN))
-                    .filter(Double::isFinite);
-            OptionalDouble bound = end.equals("min") ? bounds.max() : bounds.min();
-            moved = bound.isPresent() ? moved.with(end + "Amount", Math.max(0, bound.getAsDouble() + lost)) : moved;
+        // Held load never shows that devices could be drawn to a period where they are not, so each is made the
+        // cheapest once.
+        Trial best = best();
+        List<String> cells = plain.problem().bills().getFirst().space().cells().names();
+        for (int cell = 0; cell < cells.size() && cells.size() <= MOST_PERIODS_TRIED && !isOver(); cell++) {
+            Tariff lure = PriceOrder.withCheapest(plain.problem(), best.uptake(), cell);
+            if (!orders.contains(
+                    PriceOrder.of(plain.problem(), best.uptake().effects().keySet(), lure))) {
+                check(
+                                "As " + (trials.indexOf(best) + 1) + ", with " + cells.get(cell) + " cheapest",
+                                lure,
+                                Optional.empty())
+                        .ifPresent(this::settle);
+            }
         }
-        return moved;
+        return List.copyOf(trials);
     }
 
-    private boolean maximises() {
-        Choice choice = input.scenario().objective();
-        Objective objective = input.engine().extensions().require(Objective.class, choice.type(), input.study());
-        return objective
-                .goal(
-                        Parameters.resolve(objective.parameters(), choice.settings(), input.study()),
-                        new Situation(input.study(), input.scenario(), simulator.today()))
-                .maximize();
+    private boolean isOver() {
+        return trials.size() >= MOST_TRIALS || progress.secondsLeft() <= 0;
+    }
+
+    /** Solves within one order of the prices until the tariff stays, in ever shorter steps. */
+    private Trial settle(Trial start) {
+        List<Rule> order =
+                PriceOrder.of(plain.problem(), start.uptake().effects().keySet(), start.tariff());
+        if (!orders.add(order)) {
+            return start;
+        }
+        Trial last = start;
+        List<Rule> near = List.of();
+        for (int round = 0; round < MOST_ROUNDS_IN_ORDER; round++) {
+            Optional<Trial> next =
+                    solve(last, Stream.concat(order.stream(), near.stream()).toList(), ", in its order of prices");
+            if (next.isEmpty()) {
+                break;
+            }
+            near = round == 0
+                    ? near
+                    : PriceOrder.withinHalfTheMove(
+                            plain.problem(), last.tariff(), next.get().tariff());
+            last = next.get();
+        }
+        return last;
+    }
+
+    /** Empty when it finds no tariff that is new, or the search is over. */
+    private Optional<Trial> solve(Trial from, List<Rule> further, String how) {
+        if (isOver()) {
+            return Optional.empty();
+        }
+        ScenarioResult result = new ScenarioRun(
+                        plain.problem().study(), holding(from.uptake(), further), System.nanoTime())
+                .solve(Effort.BRIEF.within(progress, SHARE_OF_TIME), progress.silent());
+        progress.checkCancelled();
+        return result.proposed()
+                .flatMap(outcome -> check(
+                        "With the load of " + (trials.indexOf(from) + 1) + how, outcome.tariff(), Optional.of(result)));
+    }
+
+    private PreparedScenario holding(Uptake uptake, List<Rule> further) {
+        return plain.under(
+                new HeldDevices(uptake, before, share, today), uptake.without().tariff(), further);
+    }
+
+    private Optional<Trial> check(String origin, Tariff tariff, Optional<ScenarioResult> solved) {
+        if (trials.stream().anyMatch(each -> each.tariff().equals(tariff))) {
+            return Optional.empty();
+        }
+        progress.report("Solving and running the devices in turn", trials.size() / (double) MOST_TRIALS);
+        Uptake uptake = runs.under(plain.simulate(tariff), progress.silent());
+        PreparedScenario held = holding(uptake, List.of());
+        Outcome outcome = held.simulate(tariff);
+        trials.add(new Trial(
+                origin,
+                uptake,
+                held.check(outcome).stream()
+                        .map(check -> asForeseen(check, solved))
+                        .toList(),
+                held.objective(outcome)));
+        return Optional.of(trials.getLast());
+    }
+
+    /** A figure that came true keeps the round's verdict, which allows for the last digit of a balanced price. */
+    private static LimitCheck asForeseen(LimitCheck check, Optional<ScenarioResult> solved) {
+        return solved.map(result -> result.checks().get(check.limit()))
+                .filter(foreseen ->
+                        !check.met() && Math.abs(foreseen.value() - check.value()) <= NOISE * Math.abs(check.value()))
+                .orElse(check);
+    }
+
+    /** The best that meets every limit, or else the one that comes nearest. */
+    Trial best() {
+        double sign = plain.problem().goal().maximize() ? -1 : 1;
+        return Collections.min(
+                trials, Comparator.comparingDouble(Trial::excess).thenComparingDouble(each -> sign * each.objective()));
     }
 }

@@ -4,20 +4,19 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.ratesmith.billing.study.ProposedRate;
 import org.ratesmith.model.Progress;
 import org.ratesmith.model.billing.Rate;
 import org.ratesmith.model.devices.Site;
 import org.ratesmith.model.result.Outcome;
-import org.ratesmith.model.result.ScenarioResult;
 
 /** Runs the adopters' devices under one tariff after another. The adopters are by the index of their class. */
 record DeviceRuns(StudyYear year, SortedMap<Integer, Adopters> adopters, Consumer<Site> devices) {
-    /** Takes a result that has a tariff. */
-    Uptake under(ScenarioResult result, Progress progress) {
+
+    /** Takes what a proposed tariff does with no devices. */
+    Uptake under(Outcome outcome, Progress progress) {
         SortedMap<Integer, Rate> rates = new TreeMap<>();
-        adopters.keySet().forEach(c -> rates.put(c, ProposedRate.of(result, c).rate()));
-        return under(result.proposed().orElseThrow(), rates, progress);
+        adopters.keySet().forEach(c -> rates.put(c, year.rate(outcome, c)));
+        return under(outcome, rates, progress);
     }
 
     Uptake under(Outcome outcome, SortedMap<Integer, Rate> rates, Progress progress) {

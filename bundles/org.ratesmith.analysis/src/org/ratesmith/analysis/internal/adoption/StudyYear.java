@@ -4,10 +4,13 @@ import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ratesmith.billing.study.ProposedRate;
 import org.ratesmith.model.InputException;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Values;
+import org.ratesmith.model.billing.Rate;
 import org.ratesmith.model.result.ClassOutcome;
 import org.ratesmith.model.result.Outcome;
 import org.ratesmith.model.result.YearShape;
@@ -45,6 +48,25 @@ record StudyYear(Study study, RealYear year, int[] slots, IntervalSeries hours) 
         return Values.generate(
                 slots.length,
                 hour -> loads.stream().mapToDouble(load -> load.get(hour)).sum());
+    }
+
+    /** The sum of a figure over each slot's hours. */
+    double[] bySlot(IntToDoubleFunction ofHour) {
+        double[] sums = new double[study.timeline().slots()];
+        for (int hour = 0; hour < slots.length; hour++) {
+            sums[slots[hour]] += ofHour.applyAsDouble(hour);
+        }
+        return sums;
+    }
+
+    /** The rate of a class under a proposed tariff. */
+    Rate rate(Outcome outcome, int customerClass) {
+        return ProposedRate.of(
+                        "Proposed",
+                        study,
+                        customerClass,
+                        outcome.classes().get(customerClass).billing())
+                .rate();
     }
 
     String label(int hour) {

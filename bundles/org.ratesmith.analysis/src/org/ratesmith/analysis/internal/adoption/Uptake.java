@@ -3,6 +3,7 @@ package org.ratesmith.analysis.internal.adoption;
 import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.billing.Rate;
@@ -10,6 +11,7 @@ import org.ratesmith.model.result.ClassOutcome;
 import org.ratesmith.model.result.Outcome;
 import org.ratesmith.model.result.YearShape;
 import org.ratesmith.model.time.SlotMap;
+import org.ratesmith.model.time.Timeline;
 import org.ratesmith.simulation.SupplyCosts;
 
 /**
@@ -19,55 +21,83 @@ import org.ratesmith.simulation.SupplyCosts;
  * @param rates those of the adopting classes, by their index, and likewise {@code effects}
  */
 record Uptake(StudyYear year, Outcome without, SortedMap<Integer, Rate> rates, SortedMap<Integer, Effect> effects) {
-    Effect total() {
-        return effects.values().stream().reduce(Effect::plus).orElseThrow();
+
+    /**
+     * What the devices add to a class.
+     *
+     * @param hourly kWh in each hour of the year
+     * @param bySlot kWh in each slot, on one day
+     * @param cost of supplying them, hour by hour
+     */
+    record Added(Values hourly, Values bySlot, double cost) {}
+
+    /** The customers of the adopting classes. */
+    double customers() {
+        return effects.values().stream().mapToDouble(Effect::customers).sum();
+    }
+
+    /** When all adopt. */
+    double billChange() {
+        return effects.values().stream()
+                .mapToDouble(each -> each.change().total())
+                .sum();
+    }
+
+    boolean isLowest() {
+        return effects.values().stream().allMatch(Effect::lowest);
+    }
+
+    Added added(int customerClass, double share) {
+        ClassOutcome of = without.classes().get(customerClass);
+        Effect effect = effects.get(customerClass);
+        Values hourly = Values.generate(
+                year.slots().length,
+                hour -> effect == null ? 0 : share * effect.kwh().get(hour));
+        Values costs = new SupplyCosts(year.study(), Optional.of(year.year())).byHour(year.shapeOf(of), of.costs());
+        return new Added(
+                hourly,
+                new SlotMap(year.study()).perDay(year.bySlot(hourly::get)),
+                Values.generate(hourly.size(), hour -> hourly.get(hour) * costs.get(hour))
+                        .sum());
     }
 
     /** What the tariff does when this share of the adopting classes' customers have the devices. */
     Outcome at(double share) {
-        SupplyCosts costs = new SupplyCosts(year.study(), Optional.of(year.year()));
         return new Outcome(
                 IntStream.range(0, without.classes().size())
-                        .mapToObj(c ->
-                                changed(without.classes().get(c), Optional.ofNullable(effects.get(c)), share, costs))
+                        .mapToObj(c -> changed(c, share))
                         .toList(),
                 without.peakCost());
     }
 
-    private ClassOutcome changed(ClassOutcome of, Optional<Effect> effect, double share, SupplyCosts costs) {
-        int[] slots = year.slots();
-        Values added = effect.map(each -> each.kwh().map(kwh -> share * kwh))
-                .orElseGet(() -> Values.generate(slots.length, hour -> 0));
-        double billChange = share * effect.map(Effect::billChange).orElse(0.0);
+    private ClassOutcome changed(int customerClass, double share) {
+        ClassOutcome of = without.classes().get(customerClass);
+        Timeline timeline = year.study().timeline();
+        Added added = added(customerClass, share);
+        Effect effect = effects.get(customerClass);
+        double billChange = effect == null ? 0 : share * effect.change().total();
+        ToDoubleFunction<Values> atEachSlots = perKwh -> timeline.total(Values.generate(
+                timeline.slots(), slot -> perKwh.get(slot) * added.bySlot().get(slot)));
+        double kwh = of.energyKwh() + added.hourly().sum();
+        // Devices may favour the dear or the cheap hours of a slot, and the slots' costs must still add up to the
+        // class's.
+        double dearer = kwh == 0 ? 0 : (added.cost() - atEachSlots.applyAsDouble(of.costs())) / kwh;
         YearShape shape = year.shapeOf(of);
-        Values before = shape.hourly(of.load());
-        double[] sums = new double[of.load().size()];
-        IntStream.range(0, slots.length).forEach(hour -> sums[slots[hour]] += added.get(hour));
-        Values bySlot = new SlotMap(year.study()).perDay(sums);
-        Values load = Values.generate(sums.length, slot -> of.load().get(slot) + bySlot.get(slot));
-        Values factors = Values.generate(
-                slots.length,
-                hour -> load.get(slots[hour]) == 0 ? 0 : (before.get(hour) + added.get(hour)) / load.get(slots[hour]));
-        double atPrices = IntStream.range(0, sums.length)
-                .mapToDouble(slot -> sums[slot] * of.prices().get(slot))
-                .sum();
-        Values prices = costs.byHour(shape, of.costs());
-        double cost = IntStream.range(0, slots.length)
-                .mapToDouble(hour -> added.get(hour) * prices.get(hour))
-                .sum();
+        Values inShape = shape.hourly(added.bySlot());
         return new ClassOutcome(
                 of.name(),
                 of.customers(),
                 of.prices(),
                 of.averageUse(),
-                load,
+                LinearBill.added(of.load(), added.bySlot()),
                 of.revenue() + billChange,
-                of.fixedRevenue() + billChange - atPrices,
-                of.energyKwh() + added.sum(),
-                of.energyCost() + cost,
+                of.fixedRevenue() + billChange - atEachSlots.applyAsDouble(of.prices()),
+                kwh,
+                of.energyCost() + added.cost(),
                 of.surplus(),
-                of.costs(),
-                Optional.of(new YearShape(year.year(), slots, factors, shape.isMeasured())),
+                of.costs().map(cost -> cost + dearer),
+                Optional.of(shape.withAdded(
+                        Values.generate(inShape.size(), hour -> added.hourly().get(hour) - inShape.get(hour)))),
                 of.billing());
     }
 

@@ -64,7 +64,7 @@ public final class Balancing {
         double aim = limit >= 0
                         && problem.scenario().limits().get(limit).settings().flag("ofCosts")
                 ? prepared.ruleBook().situation().costOfService().get().system().total()
-                : problem.simulation().today().revenue();
+                : prepared.ruleBook().situation().today().revenue();
         requirement = band().filter(rule -> aim < rule.min() || aim > rule.max())
                 .map(rule -> Double.isFinite(rule.min()) ? rule.min() : rule.max())
                 .orElse(aim);
@@ -153,11 +153,11 @@ public final class Balancing {
                                         true)
                                 : check)
                         .toList(),
-                new Balance(name, rounded(shift), requirement, outcome.revenue() - requirement));
+                new Balance(name, rounded(shift), requirement, prepared.revenue(outcome) - requirement));
     }
 
     private double miss(Tariff found, double shift) {
-        return problem.simulation().simulate(shifted(found, shift, false)).revenue() - requirement;
+        return prepared.revenue(problem.simulation().simulate(shifted(found, shift, false))) - requirement;
     }
 
     private boolean isAllowed(Tariff found, double shift) {

@@ -26,7 +26,10 @@ import org.ratesmith.model.result.ClassOutcome;
 import org.ratesmith.model.result.CostOfService;
 import org.ratesmith.model.result.LimitCheck;
 import org.ratesmith.model.result.Outcome;
+import org.ratesmith.model.rule.Goal;
+import org.ratesmith.model.rule.Rule;
 import org.ratesmith.model.rule.Situation;
+import org.ratesmith.model.rule.Sum;
 import org.ratesmith.optimization.problem.PricingProblem;
 import org.ratesmith.simulation.ClassSimulation;
 import org.ratesmith.simulation.HeldBills;
@@ -40,9 +43,11 @@ public final class PreparedScenario implements Simulator {
     private final Simulation simulation;
     private final RuleBook ruleBook;
     private final Supplier<CostOfService> costOfService;
+    private final Sum addedRevenue;
 
     public PreparedScenario(Extensions extensions, Study given, Scenario scenario, StudyUsage usage) {
         Magnitudes.require(given);
+        addedRevenue = Sum.ZERO;
         Study seen = given.seenBy(scenario);
         Optional<List<ScenarioCharge>> charges = ScenarioCharges.of(extensions, seen, scenario);
         List<ClassBiller> billers = byClass(
@@ -91,6 +96,58 @@ public final class PreparedScenario implements Simulator {
                             space,
                             space.near(billers.get(c).today().prices()));
                 }));
+    }
+
+    private PreparedScenario(PreparedScenario plain, Overlay overlay, Tariff heldAt, List<Rule> further) {
+        PricingProblem held = plain.problem.heldAt(heldAt);
+        Scenario scenario = held.scenario();
+        costOfService = plain.costOfService;
+        simulation = plain.simulation.over(overlay.years());
+        ruleBook = new RuleBook(
+                plain.ruleBook.extensions(), new Situation(held.study(), scenario, overlay.today(), costOfService));
+        addedRevenue = overlay.addedTo(ruleBook.situation().revenue());
+        Goal goal = ruleBook.goal(scenario.objective());
+        problem = new PricingProblem(
+                held.study(),
+                scenario,
+                held.population(),
+                held.responses(),
+                new Goal(goal.sum().plus(overlay.addedTo(goal.sum())), goal.maximize(), goal.unit()),
+                Stream.concat(
+                                scenario.limits().stream().map(limit -> ruleBook.rules(limit).stream()
+                                        .flatMap(rule -> under(overlay, rule))
+                                        .toList()),
+                                Stream.of(further))
+                        .toList(),
+                simulation,
+                held.bills());
+    }
+
+    /**
+     * The same scenario, whose objective and limits count an overlay that was worked out under one tariff. Of its outcomes'
+     * own figures only the hourly load does. A search also keeps to the further rules.
+     */
+    public PreparedScenario under(Overlay overlay, Tariff heldAt, List<Rule> further) {
+        return new PreparedScenario(this, overlay, heldAt, further);
+    }
+
+    private static Stream<Rule> under(Overlay overlay, Rule rule) {
+        return switch (rule) {
+            case Rule.Range range ->
+                Stream.of(new Rule.Range(
+                        range.subject(),
+                        range.sum().plus(overlay.addedTo(range.sum())),
+                        range.min(),
+                        range.max(),
+                        range.unit(),
+                        range.shownFrom().plus(overlay.addedTo(range.shownFrom()))));
+            case Rule.EachCustomer each -> Stream.concat(Stream.of(each), overlay.rulesLike(each).stream());
+        };
+    }
+
+    /** With that of any overlay. */
+    double revenue(Outcome outcome) {
+        return outcome.revenue() + outcome.valueOf(addedRevenue);
     }
 
     private static <T> List<T> byClass(Study study, IntFunction<T> part) {

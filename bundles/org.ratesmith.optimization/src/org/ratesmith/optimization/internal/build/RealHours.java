@@ -19,8 +19,8 @@ import org.ratesmith.optimization.problem.PricingProblem;
 
 /** The hours that could hold the system's peak under some tariff: of the real year, or else the slots themselves. */
 public final class RealHours {
-    /** An hour whose load is each class's load in a slot times a factor. */
-    public record Hour(int slot, double[] factors) {}
+    /** An hour whose load is each class's load in a slot times a factor, plus some kWh that no price moves. */
+    public record Hour(int slot, double[] factors, double added) {}
 
     /** Comparing hours option by option must not take longer than it saves. */
     private static final double MOST_COMPARISONS = 2e7;
@@ -70,7 +70,8 @@ public final class RealHours {
                         IntStream.range(0, problem.responses().size())
                                 .mapToDouble(c ->
                                         shapes.isEmpty() ? 1 : shapes.get(c).factor(hour))
-                                .toArray()))
+                                .toArray(),
+                        shapes.stream().mapToDouble(shape -> shape.added(hour)).sum()))
                 .toList();
     }
 
@@ -83,7 +84,7 @@ public final class RealHours {
     }
 
     private double extreme(Hour hour, boolean high) {
-        double load = 0;
+        double load = hour.added();
         for (int c = 0; c < classes; c++) {
             load += hour.factors()[c] * (hour.factors()[c] >= 0 == high ? highs : lows)[c][hour.slot()];
         }
@@ -120,11 +121,11 @@ public final class RealHours {
     private boolean isBelowInEveryClass(Hour hour, Hour rival) {
         double[] excess = new double[classes];
         Arrays.setAll(excess, c -> hour.factors()[c] - rival.factors()[c]);
-        return extreme(new Hour(hour.slot(), excess), true) <= 0;
+        return extreme(new Hour(hour.slot(), excess, hour.added() - rival.added()), true) <= 0;
     }
 
     private boolean isBelowInEveryOption(Hour hour, Hour rival) {
-        double excess = 0;
+        double excess = hour.added() - rival.added();
         for (int c = 0; c < classes; c++) {
             double[] own = menus.load(c, hour.slot());
             double[] other = menus.load(c, rival.slot());
@@ -156,7 +157,7 @@ public final class RealHours {
     }
 
     double load(Hour hour, int[] choice) {
-        double load = 0;
+        double load = hour.added();
         for (int c = 0; c < classes; c++) {
             load += hour.factors()[c] * menus.load(c, hour.slot())[choice[menus.groupOf(c, hour.slot())]];
         }

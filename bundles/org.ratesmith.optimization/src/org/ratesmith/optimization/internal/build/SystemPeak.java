@@ -52,14 +52,18 @@ final class SystemPeak {
         }
         List<SortedMap<Integer, double[]>> loads =
                 withRows.stream().map(hours::terms).toList();
-        loads.forEach(load -> draft.addExact(Row.of(load, -span(), Double.NEGATIVE_INFINITY, lowest(), false)));
+        double[] levels =
+                withRows.stream().mapToDouble(hour -> lowest() - hour.added()).toArray();
+        for (int hour = 0; hour < loads.size(); hour++) {
+            draft.addExact(Row.of(loads.get(hour), -span(), Double.NEGATIVE_INFINITY, levels[hour], false));
+        }
         if (rewarded) {
             int peakHour = draft.add(Group.auxiliary(loads.size()));
             for (int hour = 0; hour < loads.size(); hour++) {
                 double[] mins = new double[loads.size()];
                 Arrays.fill(mins, Double.NEGATIVE_INFINITY);
                 double[] maxes = Arrays.stream(mins).map(min -> -min).toArray();
-                mins[hour] = lowest();
+                mins[hour] = levels[hour];
                 draft.addSwitched(loads.get(hour), -span(), peakHour, mins, maxes);
             }
         }

@@ -65,7 +65,8 @@ record ChangeTable(
     double peak(ToDoubleFunction<double[]> extreme) {
         return IntStream.range(0, conditions.size())
                 .filter(index -> conditions.get(index).rewardsPeak())
-                .mapToDouble(index -> changes.get(index).total(extreme))
+                .mapToDouble(index -> changes.get(index).total(extreme)
+                        - conditions.get(index).max())
                 .max()
                 .orElse(0);
     }

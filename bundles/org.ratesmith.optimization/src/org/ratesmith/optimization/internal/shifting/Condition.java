@@ -33,13 +33,13 @@ record Condition(SortedMap<Integer, List<Term>> terms, double peak, double min, 
         return peak > 0 && Double.isFinite(min) || peak < 0 && Double.isFinite(max);
     }
 
-    /** The same with the peak taken to be one hour's load. */
+    /** The same with the peak taken to be one hour's load, which is that hour's terms less its upper bound. */
     Condition withPeakAt(Condition hour) {
         SortedMap<Integer, List<Term>> joined = new TreeMap<>(terms);
         hour.terms.forEach((set, loads) -> joined.put(
                 set,
                 Stream.concat(on(set).stream(), loads.stream().map(term -> term.times(peak)))
                         .toList()));
-        return new Condition(joined, 0, min, max, size);
+        return new Condition(joined, 0, min + peak * hour.max, max + peak * hour.max, size);
     }
 }

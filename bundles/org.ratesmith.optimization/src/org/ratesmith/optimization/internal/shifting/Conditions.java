@@ -150,18 +150,23 @@ final class Conditions {
         Condition load = sets.condition(
                 Sum.over(real.factors().length, c -> Sum.load(c, real.slot()).times(real.factors()[c])), 0);
         Condition below = new Condition(
-                load.terms(), -1, Double.NEGATIVE_INFINITY, Row.NOISE * load.size(), Math.max(load.size(), peakToday));
+                load.terms(),
+                -1,
+                Double.NEGATIVE_INFINITY,
+                Row.NOISE * load.size() - real.added(),
+                Math.max(load.size(), peakToday));
         peakHours.put(hour, below);
         all.add(below);
     }
 
     private Condition highestHour(List<Effect> tariff) {
         peak(tariff);
-        return Collections.max(peakHours.values(), Comparator.comparingDouble(hour -> sets.activity(hour, tariff)));
+        return Collections.max(
+                peakHours.values(), Comparator.comparingDouble(hour -> sets.activity(hour, tariff) - hour.max()));
     }
 
     private double[] systemLoad(List<Effect> tariff) {
-        double[] system = new double[hours.size()];
+        double[] system = hours.stream().mapToDouble(RealHours.Hour::added).toArray();
         for (int c = 0; c < hours.getFirst().factors().length; c++) {
             Values load = sets.bySlot(c, tariff, Effect::load);
             for (int hour = 0; hour < system.length; hour++) {

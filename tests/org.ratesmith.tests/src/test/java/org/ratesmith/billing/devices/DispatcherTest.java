@@ -71,7 +71,7 @@ class DispatcherTest {
         Dispatcher dispatcher = new Dispatcher(nightRate(0.1, 0.2, 24), load);
         Dispatcher.Plan plan =
                 dispatcher.store(new Battery(8, Double.POSITIVE_INFINITY, 1, 4, 3, control), load.values(), List.of());
-        assertEquals(daily, dispatcher.bill(plan.net(), List.of(), Set.of()) / 30, 1e-7);
+        assertEquals(daily, dispatcher.bill(plan.net(), List.of()) / 30, 1e-7);
     }
 
     @Test
@@ -96,12 +96,15 @@ class DispatcherTest {
                             Battery.Control.LOWEST_BILL),
                     load.values(),
                     0.5);
-            PlanningPrices prices = PlanningPrices.of(
-                    new RateClock(rate, load), new BillEngine(rate), SeriesMonths.of(rate, load, List.of()));
             Dispatcher dispatcher = new Dispatcher(rate, load);
+            PlanningPrices prices = PlanningPrices.of(
+                    new RateClock(rate, load), new BillEngine(rate), SeriesMonths.of(rate, load, List.of()), Set.of());
             assertEquals(
-                    dispatcher.bill(BillProgram.dispatch(run, prices), List.of(), Set.of()),
-                    dispatcher.bill(MeritOrder.dispatch(run, prices), List.of(), Set.of()),
+                    dispatcher
+                            .solve(load.values(), List.of(), run::in)
+                            .orElseThrow()
+                            .bound(),
+                    dispatcher.bill(MeritOrder.dispatch(run, prices), List.of()),
                     1e-4);
         }
     }
@@ -120,8 +123,7 @@ class DispatcherTest {
             Dispatcher dispatcher = new Dispatcher(rate, load);
             double[] after = dispatcher.store(battery, load.values(), List.of()).net();
             assertTrue(
-                    dispatcher.bill(after, List.of(), Set.of())
-                            <= dispatcher.bill(load.values(), List.of(), Set.of()) + 1e-9,
+                    dispatcher.bill(after, List.of()) <= dispatcher.bill(load.values(), List.of()) + 1e-9,
                     "Trial " + trial);
             double stored = 0;
             for (int i = 0; i < after.length; i++) {
@@ -147,7 +149,7 @@ class DispatcherTest {
         Dispatcher dispatcher = new Dispatcher(rate, load);
         Dispatcher.Plan plan = dispatcher.store(new Battery(4, 5, 1), load.values(), List.of());
         assertTrue(plan.lowest());
-        assertEquals(share == 0 ? bill - 10 * 4.0 / 48 : bill, dispatcher.bill(plan.net(), List.of(), Set.of()), 1e-4);
+        assertEquals(share == 0 ? bill - 10 * 4.0 / 48 : bill, dispatcher.bill(plan.net(), List.of()), 1e-4);
     }
 
     @Test
@@ -178,7 +180,7 @@ class DispatcherTest {
         double[] load = dispatcher
                 .charge(file.byCar().stream().flatMap(List::stream).toList(), 7.2, rule, none.values(), List.of())
                 .net();
-        assertEquals(cost, dispatcher.bill(load, List.of(), Set.of()), 0.001);
+        assertEquals(cost, dispatcher.bill(load, List.of()), 0.001);
         assertEquals(peakKw, Values.of(load).max(), 0.001);
     }
 }

@@ -6,13 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ratesmith.model.Choice;
+import org.ratesmith.model.PriceGrid;
 import org.ratesmith.model.Progress;
-import org.ratesmith.model.Structure;
+import org.ratesmith.model.Scenario;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.plugin.Effort;
@@ -25,6 +31,9 @@ class AdoptionTest {
     private static final String PROPOSED = "Proposed tariff";
     private static final String CHEAP_NIGHT =
             "'demand': {'type': 'elasticity', 'elasticity': -0.1}, 'objective': 'peak', 'limits': [{'type': 'revenue', 'min': 1, 'max': 1.01}]";
+
+    private static final Choice CARS =
+            Choice.of("adoption", "share", 1, "car.kwh", 10, "car.kw", 10, "car.arrives", 13);
 
     @TempDir
     static Path folder;
@@ -80,15 +89,95 @@ class AdoptionTest {
 
     @Test
     void aNewPeakIsNamedAndSolvingAvoidsIt() throws IOException {
-        Choice cars = Choice.of("adoption", "share", 1, "car.kwh", 10, "car.kw", 10, "car.arrives", 13);
-        assertTrue(Homes.says(Homes.analyze(study(), cars), "Proposed tariff builds a new peak"));
-        Report solved = Homes.analyze(study(), cars.with("solve", true));
-        assertEquals(
-                Structure.FLAT,
-                solved.proposals().getFirst().scenario().orElseThrow().structure());
-        assertEquals(
-                1.005, Homes.cell(solved, PROPOSED, 1.0, "Revenue") / Homes.cell(solved, TODAY, 0.0, "Revenue"), 0.005);
+        Report ignoring = Homes.analyze(study(), CARS);
+        assertTrue(Homes.says(ignoring, "Proposed tariff builds a new peak"));
+        Report solved = Homes.analyze(study(), CARS.with("solve", true));
+        assertTrue(Homes.cell(solved, PROPOSED, 1.0, "Peak") < 0.7 * Homes.cell(ignoring, PROPOSED, 1.0, "Peak"));
         assertTrue(Homes.says(solved, "is not known"));
+
+        Report again = Homes.analyze(
+                study().toBuilder()
+                        .scenarios(
+                                List.of(solved.proposals().getFirst().scenario().orElseThrow()))
+                        .build(),
+                CARS);
+        assertEquals(Homes.cell(solved, PROPOSED, 1.0, "Peak"), Homes.cell(again, PROPOSED, 1.0, "Peak"));
+        assertEquals(
+                1.005, Homes.cell(again, PROPOSED, 1.0, "Revenue") / Homes.cell(again, TODAY, 1.0, "Revenue"), 0.005);
+    }
+
+    /** Every tariff of a coarse grid is run with the cars, and judged by the report's own figures. */
+    @Test
+    void solvingFindsTheBestOfAllTariffs() throws IOException {
+        Study study = study();
+        Scenario open = study.scenario("new")
+                .withPrices(new PriceGrid(0.17, 0.23, 0.03))
+                .withLimits(List.of(Choice.of("revenue", "min", 0.95, "max", 1.08), Choice.of("peak", "max", 1.2)));
+        List<Report> allowed = new ArrayList<>();
+        for (double day : open.prices().prices().toList()) {
+            for (double night : open.prices().prices().toList()) {
+                Report typed = Homes.analyze(
+                        study.withScenario(open.withTariff(
+                                Map.of("Homes", Values.generate(24, hour -> hour >= 6 && hour < 22 ? day : night)))),
+                        CARS);
+                ToDoubleFunction<String> ratio =
+                        of -> Homes.cell(typed, PROPOSED, 1.0, of) / Homes.cell(typed, TODAY, 1.0, of);
+                if (ratio.applyAsDouble("Revenue") >= 0.95
+                        && ratio.applyAsDouble("Revenue") <= 1.08
+                        && ratio.applyAsDouble("Peak") <= 1.2) {
+                    allowed.add(typed);
+                }
+            }
+        }
+        Map.of("peak", "Peak", "cost", "Supply cost")
+                .forEach((objective, column) -> assertEquals(
+                        allowed.stream()
+                                .mapToDouble(each -> Homes.cell(each, PROPOSED, 1.0, column))
+                                .min()
+                                .orElseThrow(),
+                        Homes.cell(
+                                Homes.analyze(
+                                        study.withScenario(open.withObjective(Choice.of(objective))),
+                                        CARS.with("solve", true)),
+                                PROPOSED,
+                                1.0,
+                                column),
+                        1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'demand': {'type': 'ces', 'substitution': 0.1, 'daily': -0.05}",
+                "'demand': {'type': 'elasticity', 'elasticity': 0}, 'charges': [{'type': 'fixed', 'min': 0, 'max': 20, 'step': 1}, {'type': 'export', 'price': 0.03}]"
+            })
+    void aBalancedTariffIsNeutralWithTheDevices(String terms) throws IOException {
+        study();
+        Study study = Homes.study(
+                folder.resolve("meters.csv"),
+                2025,
+                "'currentPrice': 0.2",
+                terms
+                        + ", 'objective': 'peak', 'balance': 'energy', 'limits': [{'type': 'revenue', 'min': 1, 'max': 1}]");
+        Report solved = Homes.analyze(
+                study.withScenario(study.scenario("new").withPrices(new PriceGrid(0.1, 0.3, 0.005))),
+                CARS.with("solve", true).with("against", "without-devices"));
+        assertEquals(1, solved.proposals().size());
+        assertEquals(Homes.cell(solved, TODAY, 0.0, "Revenue"), Homes.cell(solved, PROPOSED, 1.0, "Revenue"), 0.5);
+    }
+
+    /** The most revenue lies in a dear night, which the cars cannot avoid and the other customers hardly feel. */
+    @Test
+    void aLimitOnBillsHoldsForTheAdoptersToo() throws IOException {
+        Study study = study().withScenario(study().scenario("new")
+                .withObjective(Choice.of("revenue"))
+                .withLimits(List.of(Choice.of("customer-bill", "max", 0.05))));
+        Report solved = Homes.analyze(
+                study,
+                Choice.of("adoption", "share", 1, "car.kwh", 20, "car.arrives", 1, "car.leaves", 4, "solve", true));
+        assertEquals(1, solved.proposals().size());
+        assertEquals(
+                1.045, Homes.cell(solved, PROPOSED, 1.0, "Revenue") / Homes.cell(solved, TODAY, 1.0, "Revenue"), 0.005);
     }
 
     @Test

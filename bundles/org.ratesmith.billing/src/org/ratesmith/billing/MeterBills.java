@@ -31,16 +31,17 @@ import org.ratesmith.model.time.TypicalDay;
 
 /** Bills every meter of a file in full, month by month. The file is reduced once, and serves any rate with the same day types. */
 public final class MeterBills {
-    private static final String NO_COLUMN = "none";
+
+    /** For meters that export under buy-all, and have no series of generation. */
+    public static final String NO_GENERATION =
+            LoadBill.NO_GENERATION + " If the file has it, name the generation column.";
 
     private final MeterReduction reduction;
     private final Optional<TariffCalendar> calendar;
     private final List<Set<LocalDate>> specialDays;
     private final int cellsInMonth;
-    private final boolean generationApart;
 
-    private MeterBills(MeterReduction reduction, Rate rate, boolean generationApart) {
-        this.generationApart = generationApart;
+    private MeterBills(MeterReduction reduction, Rate rate) {
         this.reduction = reduction;
         calendar = rate.calendar();
         specialDays = rate.specialDays();
@@ -49,20 +50,13 @@ public final class MeterBills {
 
     public static MeterBills of(MeterSource source, Rate rate, MeterReducer reducer, Progress progress) {
         requireMonthlySchedule(rate);
-        MeterSource read = asBilled(source, rate);
-        return new MeterBills(reducer.reduce(read, grouping(rate), progress), rate, !read.equals(source));
+
+        return new MeterBills(reducer.reduce(asBilled(source, rate), grouping(rate), progress), rate);
     }
 
-    /** Under buy-all a named column of generation is read as exports, which are not set against the use. */
+    /** Under buy-all the generation is read as exports, which are not set against the use. */
     public static MeterSource asBilled(MeterSource source, Rate rate) {
-        String generation = source.options().text(MeterSource.GENERATION_COLUMN, NO_COLUMN);
-        return !rate.exports().follows(ExportRule.BUY_ALL) || generation.equalsIgnoreCase(NO_COLUMN)
-                ? source
-                : new MeterSource(
-                        source.path(),
-                        source.options()
-                                .with(MeterSource.EXPORT_COLUMN, generation)
-                                .with(MeterSource.GENERATION_COLUMN, NO_COLUMN));
+        return rate.exports().follows(ExportRule.BUY_ALL) ? source.withGenerationApart() : source;
     }
 
     /** A group for each day type of each calendar month. */
@@ -120,11 +114,8 @@ public final class MeterBills {
                     && rate.netting() == Rate.Netting.HOUR) {
                 warnings.add("The tariff nets exports within each hour, but meter data is netted within each reading.");
             }
-            if ((exports || meter.generatedKwh() > 0)
-                    && !generationApart
-                    && rate.exports().follows(ExportRule.BUY_ALL)) {
-                warnings.add(LoadBill.NO_GENERATION
-                        + " If the file has it, name the columns of generation and of gross use.");
+            if (exports && meter.generatedKwh() == 0 && rate.exports().follows(ExportRule.BUY_ALL)) {
+                warnings.add(NO_GENERATION);
             }
             if (meter.missing() > 0) {
                 warnings.add(

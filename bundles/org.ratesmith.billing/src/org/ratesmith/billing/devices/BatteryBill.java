@@ -10,11 +10,13 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratesmith.billing.LoadBill;
+import org.ratesmith.billing.MeterBills;
 import org.ratesmith.io.meters.MeterSource;
 import org.ratesmith.model.InputException;
 import org.ratesmith.model.Progress;
 import org.ratesmith.model.Settings;
 import org.ratesmith.model.Unit;
+import org.ratesmith.model.Values;
 import org.ratesmith.model.billing.Bill;
 import org.ratesmith.model.billing.ExportRule;
 import org.ratesmith.model.billing.Money;
@@ -24,6 +26,7 @@ import org.ratesmith.model.plugin.Parameter;
 import org.ratesmith.model.plugin.Parameters;
 import org.ratesmith.model.series.IntervalSeries;
 import org.ratesmith.model.series.SiteLoad;
+import org.ratesmith.model.time.TypicalDay;
 
 /** The bill of a load that has a battery added. */
 public final class BatteryBill {
@@ -124,11 +127,8 @@ public final class BatteryBill {
             Battery battery,
             Progress progress,
             Consumer<String> warnings) {
-        if (rate.exports().follows(ExportRule.BUY_ALL)) {
-            throw new InputException(
-                    "A battery under buy-all needs each site's use apart from its generation. Bill one load at a time.");
-        }
-        MeterHours hours = MeterHours.of(source, progress.silent());
+        MeterSource read = MeterBills.asBilled(source, rate);
+        MeterHours hours = MeterHours.of(read, progress.silent());
         AtomicInteger done = new AtomicInteger();
         AtomicBoolean lowest = new AtomicBoolean(true);
         List<Money> bills = IntStream.range(0, without.size())
@@ -138,13 +138,17 @@ public final class BatteryBill {
                     progress.report("Running batteries", done.getAndIncrement() / (double) without.size());
                     IntervalSeries load = hours.load(meter);
                     Dispatcher dispatcher = new Dispatcher(rate, load);
-                    Dispatcher.Plan plan = dispatcher.store(battery, load.values(), List.of());
+                    double[] generated = read.generationApart()
+                            ? hours.sold(meter, load.start(0).toLocalDate(), load.size() / TypicalDay.CLOCK_HOURS)
+                            : new double[load.size()];
+                    double[] use = Values.generate(load.size(), hour -> load.value(hour) + generated[hour])
+                            .toArray();
+                    List<IntervalSeries> sold =
+                            read.generationApart() ? List.of(load.withValues(generated)) : List.of();
+                    Dispatcher.Plan plan = dispatcher.store(battery, use, sold);
                     lowest.compareAndSet(true, plan.lowest());
                     return without.get(meter)
-                            .plus(Money.of(
-                                    1,
-                                    dispatcher.bill(plan.net(), List.of())
-                                            - dispatcher.bill(load.values(), List.of())));
+                            .plus(Money.of(1, dispatcher.bill(plan.net(), sold) - dispatcher.bill(use, sold)));
                 })
                 .toList();
         if (!lowest.get() && battery.control() == Battery.Control.LOWEST_BILL) {

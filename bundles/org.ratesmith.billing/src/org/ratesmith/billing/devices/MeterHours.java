@@ -68,7 +68,20 @@ public final class MeterHours {
 
     /** A meter's kWh in each clock hour of some days; zero where it has no reading. */
     public double[] kwh(int meter, LocalDate from, int days) {
-        double[] all = reduction.sums().get(meter).kwh();
+        return within(reduction.sums().get(meter).kwh(), from, days);
+    }
+
+    /** The same for the generation, of a source that keeps it apart. It is part of the net kWh. */
+    public double[] sold(int meter, LocalDate from, int days) {
+        return within(
+                meters().get(meter).generatedKwh() > 0
+                        ? reduction.sums().get(meter).exportedKwh()
+                        : new double[0],
+                from,
+                days);
+    }
+
+    private double[] within(double[] all, LocalDate from, int days) {
         int start = (int) ChronoUnit.DAYS.between(first, from) * TypicalDay.CLOCK_HOURS;
         return IntStream.range(start, start + days * TypicalDay.CLOCK_HOURS)
                 .mapToDouble(hour -> hour >= 0 && hour < all.length ? all[hour] : 0)

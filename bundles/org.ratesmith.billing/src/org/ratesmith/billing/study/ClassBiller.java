@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ratesmith.billing.ExportSettings;
+import org.ratesmith.billing.MeterBills;
 import org.ratesmith.billing.internal.BankLines;
 import org.ratesmith.io.meters.ClassMeters;
 import org.ratesmith.model.ClassTariff;
@@ -373,7 +374,10 @@ public final class ClassBiller {
     }
 
     public boolean hasExports() {
-        return usage.months().filter(months -> months.meters().hasExports()).isPresent();
+        return usage.months()
+                .filter(months ->
+                        months.meters().hasExports() || months.meters().hasGeneration())
+                .isPresent();
     }
 
     /** What its bills leave out or take for granted. */
@@ -408,10 +412,10 @@ public final class ClassBiller {
                                 .equals(Optional.of(ExportRule.BUY_ALL.id())));
         if (buysAll
                 && usage.months()
-                        .filter(months -> months.meters().meters().stream().anyMatch(meter -> meter.generatedKwh() > 0))
+                        .filter(months -> months.meters().meters().stream()
+                                .anyMatch(meter -> meter.exports() && meter.generatedKwh() == 0))
                         .isPresent()) {
-            warnings.add(
-                    "Its meters' generation is set against their use, so buy-all bills like net billing. To sell it all, name the gross use as the use column, and the generation as the export column.");
+            warnings.add(MeterBills.NO_GENERATION);
         }
         if (usage.months().isEmpty() && !customerClass.determinants().isEmpty()) {
             warnings.add(

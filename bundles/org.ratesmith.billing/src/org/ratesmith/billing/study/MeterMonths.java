@@ -17,10 +17,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.ratesmith.billing.BillEngine;
 import org.ratesmith.billing.internal.MonthUse;
 import org.ratesmith.io.meters.ClassMeters;
+import org.ratesmith.io.meters.MeterFiles;
 import org.ratesmith.io.meters.MeterReduction.Sums;
+import org.ratesmith.model.CustomerClass;
 import org.ratesmith.model.Customers;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Values;
+import org.ratesmith.model.billing.ExportRule;
 import org.ratesmith.model.billing.Rate;
 import org.ratesmith.model.result.ChargeTotal;
 import org.ratesmith.model.series.IntervalSeries;
@@ -51,6 +54,7 @@ public final class MeterMonths {
 
     private final ClassMeters meters;
     private final Study study;
+    private final CustomerClass customerClass;
     private final Values months;
     private final Map<Asked, Billed> bills = recent();
 
@@ -59,9 +63,11 @@ public final class MeterMonths {
 
     private final Map<Rate, Values> marginalPrices = recent();
     private Optional<PlainBills> plain = Optional.empty();
+    private Optional<MeterMonths> apart = Optional.empty();
 
-    /** Of the study, only its calendar and typical days count. */
-    public MeterMonths(ClassMeters meters, Study study) {
+    /** Of the study, only its calendar and typical days count, and of the class its meter data. */
+    public MeterMonths(ClassMeters meters, Study study, CustomerClass customerClass) {
+        this.customerClass = customerClass;
         this.meters = meters;
         this.study = study;
         months = areWhole() ? monthsBilled(meters) : Values.of(study.timeline().months());
@@ -123,10 +129,22 @@ public final class MeterMonths {
         Map<Asked, Billed> known = plain().suits(rate) ? plainBills : bills;
         Billed billed = known.get(asked);
         if (billed == null) {
-            billed = billAll(asked);
+            billed = seenBy(rate).billAll(asked);
             known.put(asked, billed);
         }
         return billed;
+    }
+
+    /** Buy-all bills the generation apart from the use, which takes a reduction of its own. */
+    private synchronized MeterMonths seenBy(Rate rate) {
+        if (!rate.exports().follows(ExportRule.BUY_ALL)) {
+            return this;
+        }
+        MeterMonths made = apart.orElseGet(() -> meters.hasGeneration()
+                ? new MeterMonths(MeterFiles.measureApart(study, customerClass), study, customerClass)
+                : this);
+        apart = Optional.of(made);
+        return made;
     }
 
     /** Made when it is first needed, since that reads every meter. */
@@ -188,7 +206,7 @@ public final class MeterMonths {
 
     /** For each slot, the mean price of the customers' last kWh of the month, weighted by what they use there today. */
     Values marginalPrices(Rate rate) {
-        return marginalPrices.computeIfAbsent(rate, this::findMarginalPrices);
+        return marginalPrices.computeIfAbsent(rate, seenBy(rate)::findMarginalPrices);
     }
 
     private Values findMarginalPrices(Rate rate) {

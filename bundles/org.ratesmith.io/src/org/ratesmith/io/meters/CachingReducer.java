@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -37,7 +36,7 @@ record CachingReducer(Engine engine, Path folder, boolean reuses) implements Met
     }
 
     /** Raise it when the same readings come to give another reduction. */
-    private static final int RULES = 3;
+    private static final int RULES = 4;
 
     private static final String ENDING = ".reduced";
     private static final String WORK = "work-";
@@ -66,7 +65,7 @@ record CachingReducer(Engine engine, Path folder, boolean reuses) implements Met
                                 RULES,
                                 ReductionWriter.FORMAT,
                                 version,
-                                new TreeMap<>(source.options().values()),
+                                source.reading().values(),
                                 grouping.key())
                         .toString())
                 + ENDING);

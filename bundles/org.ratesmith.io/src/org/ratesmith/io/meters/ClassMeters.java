@@ -36,6 +36,10 @@ public record ClassMeters(
         return meters.stream().anyMatch(Meter::exports);
     }
 
+    public boolean hasGeneration() {
+        return meters.stream().anyMatch(meter -> meter.generatedKwh() > 0);
+    }
+
     /** The first day that a customer is billed for. */
     public LocalDate firstDay(int customer) {
         LocalDate own = meters.get(customer).firstDay();

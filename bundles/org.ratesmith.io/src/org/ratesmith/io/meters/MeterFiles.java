@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ratesmith.io.file.FileErrors;
 import org.ratesmith.io.internal.duckdb.DuckDbEngine;
@@ -29,9 +30,24 @@ public final class MeterFiles {
     /** The class's meters, each with its kWh in each of the study's slots. The class must have meter data. */
     public static ClassMeters measure(
             Study study, CustomerClass customerClass, Progress progress, Consumer<String> warnings) {
+        return measure(study, customerClass, UnaryOperator.identity(), progress, warnings);
+    }
+
+    /** The same meters, with their generation as their exports. It may read the file again. */
+    public static ClassMeters measureApart(Study study, CustomerClass customerClass) {
+        return measure(study, customerClass, MeterSource::withGenerationApart, Progress.NONE, warning -> {});
+    }
+
+    private static ClassMeters measure(
+            Study study,
+            CustomerClass customerClass,
+            UnaryOperator<MeterSource> reading,
+            Progress progress,
+            Consumer<String> warnings) {
         DataFile file = customerClass.meters().orElseThrow(() -> new InputException("It has no meter data."));
         String name = FileErrors.name(file.path());
-        MeterReduction reduction = reduce(study, file, progress);
+        MeterReduction reduction = reducer()
+                .reduce(reading.apply(MeterSource.of(file, study)), new StudyDates(study).grouping(), progress);
         try {
             return new ClassReadings(study, customerClass, reduction)
                     .read(warning -> warnings.accept(name + ": " + warning));

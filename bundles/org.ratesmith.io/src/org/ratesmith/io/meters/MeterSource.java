@@ -16,8 +16,11 @@ import org.ratesmith.model.plugin.Parameter.Kind;
 import org.ratesmith.model.plugin.Parameters;
 import org.ratesmith.model.series.SeriesOptions;
 
-/** A file or folder of meter data, and how to read it. Its options are those of {@link #OPTIONS}, checked and with their defaults. */
-public record MeterSource(Path path, Settings options) {
+/** A file or folder of meter data, and how to read it. Its options are those of {@link #OPTIONS}, checked and with their defaults.
+ *
+ * @param generationApart whether a meter's generation counts as its exports, and all that it uses as taken from the grid
+ */
+public record MeterSource(Path path, Settings options, boolean generationApart) {
     public static final String METER_COLUMN = ReadingOptions.METER_COLUMN;
     public static final String TIME_COLUMN = ReadingOptions.TIME_COLUMN;
     public static final String USE_COLUMN = ReadingOptions.USE_COLUMN;
@@ -78,6 +81,15 @@ public record MeterSource(Path path, Settings options) {
                 OPTIONS, options.without(CLASS), Study.named("").build());
     }
 
+    public MeterSource(Path path, Settings options) {
+        this(path, options, false);
+    }
+
+    /** As buy-all bills it. The net kWh stay the same. */
+    public MeterSource withGenerationApart() {
+        return new MeterSource(path, options, true);
+    }
+
     /** A class's meter file, in the zone of the study's calendar unless it names its own. */
     public static MeterSource of(DataFile file, Study study) {
         Settings options = file.options();
@@ -103,6 +115,9 @@ public record MeterSource(Path path, Settings options) {
         Map<String, String> values = new TreeMap<>();
         options.values().forEach((key, value) -> values.put(key, value.toString()));
         zone().ifPresent(known -> values.put(ZONE, known.getId()));
+        if (generationApart) {
+            values.put(ReadingOptions.GENERATION, ReadingOptions.APART);
+        }
         return new ReadingOptions(values);
     }
 

@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ratesmith.io.internal.reduction.ReadingOptions;
 import org.ratesmith.io.internal.reduction.ReductionWriter;
 import org.ratesmith.io.meters.MeterReduction.Sums;
 import org.ratesmith.model.InputException;
@@ -72,10 +74,19 @@ final class Regrouping {
                     notes.add("This reduction was made with no time zone, so its clock times are taken as they stand.");
                 });
         if (source.reading().values().entrySet().stream()
-                .anyMatch(option -> !option.getKey().equals(MeterSource.ZONE)
-                        && !option.getValue().equals(MeterSource.DETECT))) {
+                .anyMatch(option ->
+                        !List.of(MeterSource.ZONE, ReadingOptions.GENERATION).contains(option.getKey())
+                                && !option.getValue().equals(MeterSource.DETECT))) {
             notes.add(
                     "This reduction was made already, so the settings for how to read meter data do nothing. Give them to the job that makes it.");
+        }
+        MeterReduction made = file.reduction();
+        if (source.generationApart()
+                && IntStream.range(0, made.meters().size())
+                        .anyMatch(meter -> made.meters().get(meter).generatedKwh()
+                                > (1 + 1e-9) * made.sums().get(meter).totalExportedKwh())) {
+            throw new InputException(
+                    "This reduction sets the generation against the use, and buy-all needs it apart. Reduce the readings again with the generation kept apart.");
         }
         return new Regrouping(file, grouping).reduction(notes);
     }

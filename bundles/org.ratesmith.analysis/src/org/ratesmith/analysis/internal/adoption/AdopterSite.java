@@ -2,7 +2,7 @@ package org.ratesmith.analysis.internal.adoption;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.ratesmith.billing.devices.Dispatcher;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.billing.ExportRule;
@@ -26,17 +26,24 @@ final class AdopterSite implements Site {
     private double[] net;
     private boolean lowest = true;
 
-    AdopterSite(Dispatcher dispatcher, IntervalSeries hours, int number, Values useToday, Values ratios) {
+    AdopterSite(
+            Dispatcher dispatcher,
+            IntervalSeries hours,
+            int number,
+            Values useToday,
+            Supplier<Values> generation,
+            Values ratios) {
 
         this.dispatcher = dispatcher;
         this.hours = hours;
         this.number = number;
         this.useToday = useToday;
         sellsAll = dispatcher.rate().exports().follows(ExportRule.BUY_ALL);
-        net = IntStream.range(0, hours.size())
-                .mapToDouble(hour -> useToday.get(hour) * ratios.get(hour))
+        Values apart = sellsAll ? generation.get() : Values.of(0);
+        sold = Values.generate(hours.size(), hour -> apart.orOnly(hour) * ratios.get(hour))
                 .toArray();
-        sold = new double[net.length];
+        net = Values.generate(hours.size(), hour -> useToday.get(hour) * ratios.get(hour) + sold[hour])
+                .toArray();
     }
 
     @Override

@@ -81,7 +81,12 @@ final class Adopters {
                     Member member = members.get(number);
                     Set<String> tags = hours.customers().tags(member.customer());
                     AdopterSite site = new AdopterSite(
-                            dispatcher.withTags(tags), year.hours(), number, hours.today(member.customer()), ratios);
+                            dispatcher.withTags(tags),
+                            year.hours(),
+                            number,
+                            hours.today(member.customer()),
+                            () -> hours.generation(member.customer()),
+                            ratios);
                     Values before = site.load();
                     LinearBill without = site.bill(year, outcome.billing());
                     devices.accept(site);

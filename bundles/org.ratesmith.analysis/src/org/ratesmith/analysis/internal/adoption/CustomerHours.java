@@ -13,6 +13,7 @@ import org.ratesmith.billing.devices.MeterHours;
 import org.ratesmith.io.meters.Meter;
 import org.ratesmith.io.meters.MeterSource;
 import org.ratesmith.model.Customers;
+import org.ratesmith.model.DataFile;
 import org.ratesmith.model.Progress;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.result.ClassOutcome;
@@ -28,6 +29,8 @@ final class CustomerHours {
     private final Customers customers;
     private final YearShape shape;
     private final Optional<MeterHours> meters;
+    private final Optional<DataFile> file;
+    private Optional<MeterHours> apart = Optional.empty();
     private final Map<String, Integer> meterOf = new HashMap<>();
     /** For each real hour, its place among clock hours, and the share of that clock hour that it is. */
     private final int[] clockHours;
@@ -53,12 +56,9 @@ final class CustomerHours {
         shares = Arrays.stream(clockHours)
                 .mapToDouble(hour -> 1.0 / passes[hour])
                 .toArray();
-        meters = year.study()
-                .classes()
-                .get(index)
-                .meters()
-                .filter(file -> customers.count() <= MOST_METERS)
-                .map(file -> MeterHours.of(MeterSource.of(file, year.study()), progress))
+        file = year.study().classes().get(index).meters();
+        meters = file.filter(unused -> customers.count() <= MOST_METERS)
+                .map(data -> MeterHours.of(MeterSource.of(data, year.study()), progress))
                 .filter(read -> read.meters().stream().anyMatch(this::coversYear));
         meters.ifPresent(read -> IntStream.range(0, read.meters().size())
                 .forEach(meter -> meterOf.put(read.meters().get(meter).id(), meter)));
@@ -103,7 +103,25 @@ final class CustomerHours {
             return shape.hourly(
                     Values.generate(year.study().timeline().slots(), slot -> customers.useToday(customer, slot)));
         }
-        double[] kwh = meters.get().kwh(meter(customer), year.year().firstDay(), days());
+        return inRealHours(meters.get().kwh(meter(customer), year.year().firstDay(), days()));
+    }
+
+    /** The generation that a customer's load today is net of. */
+    Values generation(int customer) {
+        return meters.filter(read -> read.meters().get(meter(customer)).generatedKwh() > 0)
+                .map(unused ->
+                        inRealHours(apart().sold(meter(customer), year.year().firstDay(), days())))
+                .orElseGet(() -> Values.generate(clockHours.length, hour -> 0));
+    }
+
+    private synchronized MeterHours apart() {
+        MeterHours read = apart.orElseGet(() ->
+                MeterHours.of(MeterSource.of(file.orElseThrow(), year.study()).withGenerationApart(), Progress.NONE));
+        apart = Optional.of(read);
+        return read;
+    }
+
+    private Values inRealHours(double[] kwh) {
         return Values.generate(clockHours.length, hour -> kwh[clockHours[hour]] * shares[hour]);
     }
 

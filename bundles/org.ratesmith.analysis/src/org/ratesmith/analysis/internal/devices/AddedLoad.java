@@ -1,9 +1,7 @@
 package org.ratesmith.analysis.internal.devices;
 
-import java.util.List;
-import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
-import org.ratesmith.model.InputException;
+import org.ratesmith.model.Settings;
 import org.ratesmith.model.Unit;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.devices.Site;
@@ -12,34 +10,16 @@ import org.ratesmith.model.plugin.Parameter;
 import org.ratesmith.model.series.Role;
 
 /** A heat pump, or any other load with a profile. */
-@Component
-public final class AddedLoad implements Device {
+@Component(service = Device.class)
+public final class AddedLoad extends ProfileDevice {
     private static final String KWH = "kwh";
 
-    @Override
-    public String id() {
-        return "load";
-    }
-
-    @Override
-    public String label() {
-        return "Added load";
-    }
-
-    @Override
-    public String description() {
-        return "Any load that follows a profile and heeds no price, such as a heat pump.";
-    }
-
-    @Override
-    public Stage stage() {
-        return Stage.FIXED;
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return YearProfile.parameters(
-                "use",
+    public AddedLoad() {
+        super(
+                "load",
+                "Added load",
+                "Any load that follows a profile and heeds no price, such as a heat pump.",
+                Role.USE,
                 Parameter.number(
                                 KWH,
                                 "Yearly use",
@@ -49,14 +29,7 @@ public final class AddedLoad implements Device {
     }
 
     @Override
-    public Consumer<Site> prepare(Input input) {
-        Values profile = YearProfile.read(input, Role.USE);
-        double yearly = profile.sum();
-        if (yearly <= 0) {
-            throw new InputException("The profile has no use. Choose another series.");
-        }
-        double scale = input.settings().number(KWH, yearly) / yearly;
-        Values added = profile.map(kwh -> kwh * scale);
-        return site -> site.add(added);
+    double scale(Values profile, Settings settings, Site site) {
+        return settings.has(KWH) ? settings.number(KWH) / profile.sum() : 1;
     }
 }

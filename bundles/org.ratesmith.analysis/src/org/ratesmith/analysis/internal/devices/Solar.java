@@ -1,9 +1,6 @@
 package org.ratesmith.analysis.internal.devices;
 
-import java.util.List;
-import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
-import org.ratesmith.model.InputException;
 import org.ratesmith.model.Settings;
 import org.ratesmith.model.Unit;
 import org.ratesmith.model.Values;
@@ -13,36 +10,18 @@ import org.ratesmith.model.plugin.Parameter;
 import org.ratesmith.model.series.Role;
 
 /** Rooftop solar. */
-@Component
-public final class Solar implements Device {
+@Component(service = Device.class)
+public final class Solar extends ProfileDevice {
     private static final String KW = "kw";
     private static final String COVERS = "covers";
     private static final double MOST_COVERED = 10;
 
-    @Override
-    public String id() {
-        return "solar";
-    }
-
-    @Override
-    public String label() {
-        return "Solar";
-    }
-
-    @Override
-    public String description() {
-        return "Panels whose output follows a profile.";
-    }
-
-    @Override
-    public Stage stage() {
-        return Stage.FIXED;
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return YearProfile.parameters(
-                "output",
+    public Solar() {
+        super(
+                "solar",
+                "Solar",
+                "Panels whose output follows a profile.",
+                Role.GENERATION,
                 Parameter.number(
                                 KW,
                                 "Size",
@@ -59,21 +38,9 @@ public final class Solar implements Device {
     }
 
     @Override
-    public Consumer<Site> prepare(Input input) {
-        Values read = YearProfile.read(input, Role.GENERATION);
-        // Some files give output a minus sign.
-        Values output = read.sum() < 0 ? read.map(kwh -> -kwh) : read;
-        double yearly = output.sum();
-        double highest = output.max();
-        if (yearly == 0) {
-            throw new InputException("The profile has no output. Choose another series.");
-        }
-        Settings settings = input.settings();
-        return site -> {
-            double scale = settings.has(KW)
-                    ? settings.number(KW) / highest
-                    : settings.number(COVERS) * Math.max(0, site.useToday().sum()) / yearly;
-            site.generate(output.map(kwh -> kwh * scale));
-        };
+    double scale(Values profile, Settings settings, Site site) {
+        return settings.has(KW)
+                ? settings.number(KW) / profile.max()
+                : settings.number(COVERS) * Math.max(0, site.useToday().sum()) / profile.sum();
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ratesmith.io.file.FileErrors;
 import org.ratesmith.io.interval.IntervalFiles;
 import org.ratesmith.model.InputException;
@@ -35,23 +34,15 @@ final class YearProfile {
 
     private YearProfile() {}
 
-    static List<Parameter> parameters(String what, Parameter... more) {
-        return Stream.concat(
-                        Stream.of(
-                                Parameter.of(
-                                        Parameter.Kind.FILE,
-                                        FILE,
-                                        "Profile",
-                                        "An interval file with a year of " + what + ". It may be of any year."),
-                                Parameter.of(
-                                        Parameter.Kind.TEXT,
-                                        COLUMN,
-                                        "Series",
-                                        "The series to use, when the file holds several."),
-                                Parameter.of(
-                                        Parameter.Kind.TEXT, UNIT, "Unit", "Such as kW, when the file does not say.")),
-                        Stream.of(more))
-                .toList();
+    static List<Parameter> parameters(String what) {
+        return List.of(
+                Parameter.of(
+                        Parameter.Kind.FILE,
+                        FILE,
+                        "Profile",
+                        "An interval file with a year of " + what + ". It may be of any year."),
+                Parameter.of(Parameter.Kind.TEXT, COLUMN, "Series", "The series to use, when the file holds several."),
+                Parameter.of(Parameter.Kind.TEXT, UNIT, "Unit", "Such as kW, when the file does not say."));
     }
 
     /** The kWh in each of the input's hours. Of several series, it takes the only one in this role. */

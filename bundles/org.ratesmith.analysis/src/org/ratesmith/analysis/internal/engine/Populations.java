@@ -136,7 +136,8 @@ public final class Populations {
 
     private static ClassUsage measured(
             Study study, CustomerClass customerClass, Progress progress, List<String> warnings) {
-        MeterMonths months = new MeterMonths(MeterFiles.measure(study, customerClass, progress, warnings::add), study);
+        MeterMonths months = new MeterMonths(
+                MeterFiles.measure(study, customerClass, progress, warnings::add), study, customerClass);
         Customers customers = months.meters().customers();
         if (customerClass.responseTable().isPresent()) {
             // Fitted curves pass through the table's use, so the meters respond in proportion to that.

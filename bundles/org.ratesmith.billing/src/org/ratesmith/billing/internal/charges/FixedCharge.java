@@ -8,37 +8,16 @@ import org.ratesmith.model.billing.Rider;
 import org.ratesmith.model.plugin.ChargeType;
 
 /** The customer charge. */
-@Component
-public final class FixedCharge implements ChargeType {
-    @Override
-    public String id() {
-        return "fixed";
-    }
-
-    @Override
-    public String label() {
-        return "Fixed charge";
-    }
-
-    @Override
-    public String description() {
-        return "An amount that every customer pays each month.";
-    }
-
-    @Override
-    public Bill.Kind kind() {
-        return Bill.Kind.FIXED;
-    }
-
-    @Override
-    public String unit() {
-        return "month";
+@Component(service = ChargeType.class)
+public final class FixedCharge extends MonthlyAmount {
+    public FixedCharge() {
+        super(Bill.Kind.FIXED, "Fixed charge", "An amount that every customer pays each month.");
     }
 
     @Override
     public Rate addTo(Rate rate, double price, Input input) {
         return rate.toBuilder()
-                .rider(new Rider(kind(), label(input.settings()), price, new Determinant.Months()))
+                .rider(new Rider(kind(), label(), price, new Determinant.Months()))
                 .build();
     }
 }

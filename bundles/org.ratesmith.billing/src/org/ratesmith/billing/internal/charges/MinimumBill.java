@@ -7,31 +7,10 @@ import org.ratesmith.model.billing.Recurring;
 import org.ratesmith.model.plugin.ChargeType;
 
 /** The least that a month's bill can be. */
-@Component
-public final class MinimumBill implements ChargeType {
-    @Override
-    public String id() {
-        return "minimum";
-    }
-
-    @Override
-    public String label() {
-        return "Minimum bill";
-    }
-
-    @Override
-    public String description() {
-        return "A month's bill that would be lower is raised to this amount.";
-    }
-
-    @Override
-    public Bill.Kind kind() {
-        return Bill.Kind.MINIMUM;
-    }
-
-    @Override
-    public String unit() {
-        return "month";
+@Component(service = ChargeType.class)
+public final class MinimumBill extends MonthlyAmount {
+    public MinimumBill() {
+        super(Bill.Kind.MINIMUM, "Minimum bill", "A month's bill that would be lower is raised to this amount.");
     }
 
     @Override

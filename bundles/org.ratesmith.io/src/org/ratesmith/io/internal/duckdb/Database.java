@@ -34,6 +34,7 @@ final class Database implements AutoCloseable {
     private final DuckDBConnection connection;
     private final ScheduledExecutorService watcher;
     private final Progress progress;
+    private boolean keepsOrder = true;
 
     /** Whatever outgrows its memory goes to {@code spill}, which DuckDB makes when it needs it and then removes. */
     Database(Path spill, Progress progress) throws SQLException {
@@ -65,8 +66,26 @@ final class Database implements AutoCloseable {
         run("SET VARIABLE " + name + " = ?", connection.createArrayOf("VARCHAR", texts.toArray()));
     }
 
+    /** Lets later queries give their rows in any order, which is quicker. Those of {@link #rows} still keep theirs. */
+    void relaxOrder() throws SQLException {
+        keepsOrder = false;
+        preserveOrder(false);
+    }
+
+    private void preserveOrder(boolean value) throws SQLException {
+        run("SET preserve_insertion_order = " + value);
+    }
+
     /** The named columns of every row, as text, which is empty for a null. */
     List<List<String>> rows(String sql, List<String> columns) throws SQLException {
+        // Without this setting, a result of over 122,880 rows may come out of order despite ORDER BY.
+        preserveOrder(true);
+        List<List<String>> rows = read(sql, columns);
+        preserveOrder(keepsOrder);
+        return rows;
+    }
+
+    private List<List<String>> read(String sql, List<String> columns) throws SQLException {
         return watched(sql, statement -> {
             List<List<String>> rows = new ArrayList<>();
             try (ResultSet result = statement.executeQuery()) {

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +21,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.duckdb.DuckDBReadableVector;
 import org.ratesmith.io.file.FileErrors;
@@ -67,7 +65,7 @@ public final class DuckDbEngine implements ReadingEngine {
         try (Database database = new Database(folder.resolve("spill"), progress);
                 ParcelFile parcels = new ParcelFile(folder.resolve("parcels"))) {
             TableHead head = new SourceTable(database, files, folder, progress).open();
-            database.run("SET preserve_insertion_order = false");
+            database.relaxOrder();
             ReductionRun.write(
                     new DuckDbEngine(database, parcels, head),
                     options,
@@ -98,16 +96,8 @@ public final class DuckDbEngine implements ReadingEngine {
             database.run("CREATE TABLE " + table
                     + " AS SELECT *, (row_number() OVER () - 1)::INTEGER AS number FROM (SELECT DISTINCT "
                     + String.join(", ", names) + " FROM source LIMIT " + most + ")");
-            // Sorted here: without the order of insertion, DuckDB may return a long result out of order despite ORDER
-            // BY.
-            List<List<String>> rows = database
-                    .rows(
-                            "SELECT COLUMNS(*)::VARCHAR FROM " + table,
-                            Stream.concat(names.stream(), Stream.of("number")).toList())
-                    .stream()
-                    .sorted(Comparator.comparingInt(row -> Integer.parseInt(row.getLast())))
-                    .map(row -> List.copyOf(row.subList(0, names.size())))
-                    .toList();
+            List<List<String>> rows =
+                    database.rows("SELECT COLUMNS(*)::VARCHAR FROM " + table + " ORDER BY " + table + ".number", names);
             if (rows.size() < most) {
                 listed.put(columns, new Listed(table, rows));
             }

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ratesmith.io.internal.reduction.ReducedBlock.Tally;
@@ -18,8 +19,12 @@ public final class BlockReducer implements Serializable {
     private final List<MeterSeries> series;
     private final int[] classOf;
     private final double[] weightOf;
+    private final boolean generationApart;
+    private final boolean findsRegisters;
 
-    BlockReducer(TimeIndex times, List<MeterSeries> series, int[] classOf, double[] weightOf) {
+    BlockReducer(TimeIndex times, List<MeterSeries> series, int[] classOf, double[] weightOf, ReadingOptions options) {
+        generationApart = options.get(ReadingOptions.GENERATION).equals(Optional.of(ReadingOptions.APART));
+        findsRegisters = !options.has(ReadingOptions.UNIT);
         this.times = times;
         this.series = List.copyOf(series);
         this.classOf = classOf;
@@ -46,11 +51,13 @@ public final class BlockReducer implements Serializable {
         MeterReadings readings = new MeterReadings(times, series);
         for (int inBlock = 0; inBlock < METERS; inBlock++) {
             fill(readings, labels, amounts, starts[inBlock], starts[inBlock + 1]);
+            boolean register = findsRegisters && readings.differenceRegisters();
             int[] own = readings.times();
             if (own.length > 0) {
                 int meter = block * METERS + inBlock;
                 MeterCoverage coverage = MeterCoverage.of(own, times);
-                MeterSums sums = new MeterSums(readings, own, coverage.intervalMinutes(), times, series);
+                MeterSums sums =
+                        new MeterSums(readings, own, coverage.intervalMinutes(), times, series, generationApart);
                 sums.write(out);
                 sums.addTo(
                         loads.computeIfAbsent(classOf[meter], unused -> new double[times.cellOfHour().length]),
@@ -64,7 +71,7 @@ public final class BlockReducer implements Serializable {
                         sums.exports(),
                         sums.generatedKwh(),
                         readings.largest(),
-                        readings.isRegister()));
+                        register));
             }
         }
         return new ReducedBlock(tallies, Arrays.copyOf(out.array(), out.position()), loads);

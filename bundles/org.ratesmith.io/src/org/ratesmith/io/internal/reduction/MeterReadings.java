@@ -17,8 +17,6 @@ import org.ratesmith.io.internal.reduction.MeterSeries.Flow;
 
 /** One meter's readings by time and series, with duplicates resolved. It is cleared and filled again for each meter. */
 final class MeterReadings {
-    private static final int LEAST_OF_A_REGISTER = 12;
-    private static final int REGISTER_LEAD = 50;
 
     private final TimeIndex times;
     private final List<MeterSeries> series;
@@ -129,27 +127,17 @@ final class MeterReadings {
         return largest;
     }
 
-    /** A register never falls, mostly rises, and starts far above what it gains from one reading to the next. */
-    boolean isRegister() {
-        return IntStream.range(0, series.size())
-                .anyMatch(each -> series.get(each).flow() != Flow.UNUSED && isRegister(amounts[each]));
-    }
-
-    private static boolean isRegister(double[] readings) {
-        double first = Double.NaN;
-        double last = Double.NEGATIVE_INFINITY;
-        int count = 0;
-        int rises = 0;
-        for (double reading : readings) {
-            if (reading < last) {
-                return false;
-            }
-            if (!Double.isNaN(reading)) {
-                first = count++ == 0 ? reading : first;
-                rises += reading > last ? 1 : 0;
-                last = reading;
+    /** Where a series is a running register, turns it and those that stand still beside it into their rises. Gives whether one was. */
+    boolean differenceRegisters() {
+        if (IntStream.range(0, series.size())
+                .noneMatch(each -> series.get(each).flow() != Flow.UNUSED && RunningRegister.runs(amounts[each]))) {
+            return false;
+        }
+        for (int each = 0; each < series.size(); each++) {
+            if (RunningRegister.seldomFalls(amounts[each])) {
+                new RunningRegister(times, amounts, seconds, each).difference();
             }
         }
-        return count >= LEAST_OF_A_REGISTER && 3 * rises > count && first > REGISTER_LEAD * (last - first) / count;
+        return true;
     }
 }

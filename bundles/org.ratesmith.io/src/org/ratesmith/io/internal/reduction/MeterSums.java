@@ -10,6 +10,7 @@ final class MeterSums {
 
     private final TimeIndex times;
     private final Flow[] flows;
+    private final boolean generationApart;
     private final double[] kwhPerUnit;
     private final double readingsInHour;
     private final double[] kwh;
@@ -21,7 +22,14 @@ final class MeterSums {
     private boolean exports;
     private double generatedKwh;
 
-    MeterSums(MeterReadings meter, int[] own, int intervalMinutes, TimeIndex times, List<MeterSeries> series) {
+    MeterSums(
+            MeterReadings meter,
+            int[] own,
+            int intervalMinutes,
+            TimeIndex times,
+            List<MeterSeries> series,
+            boolean generationApart) {
+        this.generationApart = generationApart;
         this.times = times;
         flows = series.stream().map(MeterSeries::flow).toArray(Flow[]::new);
         kwhPerUnit = series.stream()
@@ -54,6 +62,7 @@ final class MeterSums {
     private double add(double[] reading, int hour) {
         double balance = 0;
         double sent = 0;
+        double generated = 0;
         for (int each = 0; each < reading.length; each++) {
             double energy = Double.isNaN(reading[each]) ? 0 : reading[each] * kwhPerUnit[each];
             Flow flow = flows[each];
@@ -63,8 +72,13 @@ final class MeterSums {
                 sent += Math.abs(energy);
             } else if (flow != Flow.UNUSED) {
                 generatedKwh += Math.abs(energy);
+                generated += Math.abs(energy);
                 balance -= flow == Flow.GENERATION ? Math.abs(energy) : 0;
             }
+        }
+        if (generationApart && generated > 0) {
+            balance += generated - sent;
+            sent = generated;
         }
         readings++;
         int cell = times.cellOfHour()[hour];

@@ -40,6 +40,7 @@ final class MeterTimes {
     private final long[] seconds;
     private final LocalDateTime[] starts;
     private final long interval;
+    private final boolean stampedAtEnd;
 
     /** Takes the moment of each place, and whether those are known to be the starts of their intervals. */
     MeterTimes(SortedMap<Integer, Moment> moments, boolean areStarts, ReadingOptions options, Consumer<String> notes) {
@@ -69,6 +70,7 @@ final class MeterTimes {
                     "The times are in UTC, and so are the hours of the day. Set the time zone to use the meters' own clock.");
         }
         long back = !areStarts && markEnds(stamps, options.get(ReadingOptions.STAMPS), notes) ? interval : 0;
+        stampedAtEnd = back > 0;
         List<Moment> started = stamps.stream()
                 .map(stamp -> new Moment(stamp.clock().minusSeconds(back), stamp.offset()))
                 .toList();
@@ -203,6 +205,7 @@ final class MeterTimes {
                 timeOfPlace,
                 seconds,
                 interval,
+                stampedAtEnd,
                 Arrays.stream(all).map(this::occurrences).toArray(),
                 Arrays.stream(all).map(this::hourOf).toArray(),
                 hours().stream()

@@ -22,6 +22,10 @@ public record ReadingOptions(Map<String, String> values) {
     public static final String STAMPS = "stamps";
     public static final String DATES = "dates";
 
+    /** Whether generation is set against the use, or kept apart as exports, as buy-all bills it. */
+    public static final String GENERATION = "generation";
+
+    public static final String APART = "apart";
     public static final String DETECT = "detect";
     public static final String METER_COLUMNS = "meter-columns";
 
@@ -38,10 +42,16 @@ public record ReadingOptions(Map<String, String> values) {
 
     /** The values of each option that is a choice. The first is its default. */
     public static final Map<String, List<String>> CHOICES = Map.of(
-            LAYOUT, List.of(DETECT, "meter-rows", METER_COLUMNS),
-            UNIT, List.of(DETECT, "kWh", "Wh", "MWh", "kW", "W", "MW"),
-            STAMPS, List.of(DETECT, "start", "end"),
-            DATES, List.of(DETECT, "day-first", "month-first"));
+            LAYOUT,
+            List.of(DETECT, "meter-rows", METER_COLUMNS),
+            UNIT,
+            List.of(DETECT, "kWh", "Wh", "MWh", "kW", "W", "MW"),
+            STAMPS,
+            List.of(DETECT, "start", "end"),
+            DATES,
+            List.of(DETECT, "day-first", "month-first"),
+            GENERATION,
+            List.of("netted", APART));
 
     /** An option as the Spark job takes it, such as {@code --meter-column}. */
     public static String flag(String key) {

@@ -37,7 +37,7 @@ public record ReducedBlock(List<Tally> tallies, byte[] sums, SortedMap<Integer, 
      * The state of one meter's readings.
      *
      * @param largest the size of its largest reading, in the table's unit
-     * @param register whether its readings rise as a running register does
+     * @param register whether its readings were those of a running register
      */
     record Tally(
             int meter,

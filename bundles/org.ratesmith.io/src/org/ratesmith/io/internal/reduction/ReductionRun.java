@@ -186,7 +186,8 @@ public final class ReductionRun {
                 classOf.stream()
                         .mapToInt(name -> Collections.binarySearch(classes, name))
                         .toArray(),
-                IntStream.range(0, meters.size()).mapToDouble(meters::weight).toArray());
+                IntStream.range(0, meters.size()).mapToDouble(meters::weight).toArray(),
+                options);
         List<Tally> tallies = new ArrayList<>();
         SortedMap<String, double[]> loads = new TreeMap<>();
         engine.reduce(reducer, block -> {
@@ -221,11 +222,6 @@ public final class ReductionRun {
             throw new InputException("Meter " + meters.id(tally.meter()) + " has a reading of " + tally.largest()
                     + ", which no meter can have. Correct it, or leave it empty.");
         }
-        if (tally.register() && !options.has(ReadingOptions.UNIT)) {
-            throw new InputException(
-                    "The readings of meter " + meters.id(tally.meter())
-                            + " only rise, as a running register does. Give each interval's energy. If they are that already, set the unit.");
-        }
     }
 
     private void noteOddities(List<Tally> tallies, List<String> classOf, MeterTimes times) {
@@ -235,6 +231,13 @@ public final class ReductionRun {
                     .count();
             notes.add("Left out for having no readings: " + CellText.count(meters.size() - tallies.size(), "meter")
                     + ", such as " + meters.id(first) + ".");
+        }
+        List<Tally> registers = tallies.stream().filter(Tally::register).toList();
+        if (!registers.isEmpty()) {
+            notes.add(
+                    "Read as running registers, whose rises were taken: " + CellText.count(registers.size(), "meter")
+                            + ", such as " + meters.id(registers.getFirst().meter())
+                            + ". A rise over a gap of up to a week is spread evenly, and a fall is a missing reading. If the readings are each interval's own energy, set the unit.");
         }
         long classless = tallies.stream()
                 .filter(tally -> classOf.get(tally.meter()).isEmpty())

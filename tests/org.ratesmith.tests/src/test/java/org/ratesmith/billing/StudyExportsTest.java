@@ -10,23 +10,35 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ratesmith.analysis.edit.TariffEdits;
 import org.ratesmith.analysis.internal.adoption.Homes;
+import org.ratesmith.billing.devices.BatteryBill;
 import org.ratesmith.billing.study.ProposedRate;
 import org.ratesmith.io.Cases;
 import org.ratesmith.io.StudyFile;
+import org.ratesmith.io.meters.MeterFiles;
+import org.ratesmith.io.meters.MeterSource;
 import org.ratesmith.io.urdb.UrdbFile;
+import org.ratesmith.model.Choice;
 import org.ratesmith.model.Progress;
+import org.ratesmith.model.Settings;
 import org.ratesmith.model.Study;
+import org.ratesmith.model.Values;
 import org.ratesmith.model.billing.CurrentTariff;
 import org.ratesmith.model.billing.ExportRule;
+import org.ratesmith.model.billing.Money;
 import org.ratesmith.model.billing.Rate;
+import org.ratesmith.model.devices.Battery;
 import org.ratesmith.model.plugin.Effort;
 import org.ratesmith.model.result.ScenarioResult;
 import org.ratesmith.tests.Cli;
@@ -79,6 +91,55 @@ class StudyExportsTest {
         assertTrue(
                 !proposed.exports().banksCredit() || Double.isNaN(result.bound()),
                 "A bound on bills that are not linear");
+    }
+
+    /** The file names neither column, and the second has only what crossed the meter beside the generation. */
+    @ParameterizedTest
+    @ValueSource(strings = {"load kWh,solar kWh", "import kWh,export kWh,solar kWh"})
+    void buyAllSellsAllGenerationInAStudyAndForEveryMeter(String header) throws IOException {
+        Path meters = Files.writeString(
+                folder.resolve("apart.csv"),
+                "meter,time," + header + "\n"
+                        + Homes.hours()
+                                .map(time -> "A," + time
+                                        + (header.startsWith("load")
+                                                ? (time.getHour() == 12 ? ",1,3" : ",1,0")
+                                                : time.getHour() == 12 ? ",0,2,3" : ",1,0,0")
+                                        + "\n")
+                                .collect(Collectors.joining()));
+        String today =
+                "'energyratestructure': [[{'rate': 0.1, 'sell': 0.05}], [{'rate': 0.3, 'sell': 0.05}]], 'energyweekdayschedule': NOON, 'energyweekendschedule': NOON, 'exportrule': 'buy-all'";
+        Study study = Homes.study(
+                meters,
+                2025,
+                "'currentTariff': {" + today + "}",
+                SAME_USE + ", 'charges': [{'type': 'export', 'price': 0.04, 'exports': 'buy-all'}]");
+        ScenarioResult result = Homes.ENGINE.solve(
+                study, study.scenario("new").withTariff(Map.of("Homes", Values.of(0.15))), Effort.USUAL, Progress.NONE);
+        double daily = 18 * 0.1 + 6 * 0.3 - 3 * 0.05;
+
+        assertEquals(365 * daily, result.current().revenue(), 1e-6);
+        assertEquals(
+                365 * (24 * 0.15 - 3 * 0.04), result.proposed().orElseThrow().revenue(), 1e-6);
+        assertEquals(
+                365 * 6 * 0.2,
+                Homes.cell(
+                        Homes.analyze(study, Choice.of("adoption", "battery.capacity", 6, "battery.efficiency", 1)),
+                        "Today's tariff",
+                        1.0,
+                        "Adopters save"),
+                1e-6);
+
+        Rate rate = Loads.record(today).rate();
+        MeterSource source = new MeterSource(meters, Settings.NONE);
+        List<Money> bills =
+                MeterBills.of(source, rate, MeterFiles.reducer(), Progress.NONE).totals(rate);
+        assertEquals(
+                365 * (daily - 6 * 0.2),
+                BatteryBill.ofMeters(rate, source, bills, new Battery(6, 6, 1), Progress.NONE, Assertions::fail)
+                        .getFirst()
+                        .amount(),
+                0.01);
     }
 
     @Test

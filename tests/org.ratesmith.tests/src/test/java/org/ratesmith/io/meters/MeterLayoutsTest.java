@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ratesmith.model.InputException;
 import org.ratesmith.model.Progress;
 import org.ratesmith.model.Settings;
+import org.ratesmith.model.Values;
 import org.ratesmith.tests.Folders;
 
 /** The ways in which meter files lay out their readings and series. */
@@ -125,13 +128,35 @@ class MeterLayoutsTest {
     }
 
     @Test
-    void aRunningRegisterIsNeverSummed() {
-        String text = "meter,time,kWh\n"
-                + MeterSamples.rows("A", LocalDateTime.of(2025, 1, 6, 0, 0), 24, 60, (i, time) -> 5000 + i);
+    void aRunningRegisterIsDifferenced() throws IOException {
+        LocalDateTime start = LocalDateTime.of(2025, 1, 6, 0, 0);
+        String text = "meter,time,kWh\n" + MeterSamples.rows("A", start, 25, 60, (i, time) -> i == 7 ? 0 : 5000 + 2 * i)
+                + MeterSamples.rows("B", start, 25, 60, (i, time) -> (9980 + i) % 10_000)
+                + MeterSamples.rows("C", start, 25, 60, (i, time) -> i % 2);
+        MeterReduction read = reduce(text);
 
-        assertTrue(assertThrows(InputException.class, () -> reduce(text))
-                .getMessage()
-                .contains("running register"));
+        assertEquals(
+                List.of(48.0, 23.0, 12.0),
+                read.sums().stream().map(MeterReduction.Sums::totalKwh).toList());
+        assertEquals(2, Values.of(read.sums().getFirst().peakKw()).max());
+        assertTrue(read.notes().toString().contains("running registers, whose rises were taken: 2 meters"));
+        assertTrue(reduce(text, "unit", "kWh").sums().getFirst().totalKwh() > 100_000);
+    }
+
+    @Test
+    void aRegisterKeepsBothPassesOfTheRepeatedHour() throws IOException {
+        ZonedDateTime start = LocalDate.of(2025, 11, 2).atStartOfDay(ZoneId.of("America/Chicago"));
+        MeterReduction read = reduce(
+                "meter,time,import kWh,export kWh\n"
+                        + IntStream.rangeClosed(0, 96)
+                                .mapToObj(i -> "A," + start.plusMinutes(15L * i).toLocalDateTime() + "," + (5000 + i)
+                                        + ",70\n")
+                                .collect(Collectors.joining()),
+                "zone",
+                "America/Chicago");
+
+        assertEquals(96, read.sums().getFirst().totalKwh());
+        assertEquals(4, Values.of(read.sums().getFirst().peakKw()).max());
     }
 
     @Test

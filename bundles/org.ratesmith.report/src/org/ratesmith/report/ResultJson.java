@@ -5,13 +5,16 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ratesmith.io.json.Json;
 import org.ratesmith.model.Scenario;
+import org.ratesmith.model.Study;
 import org.ratesmith.model.result.ClassOutcome;
 import org.ratesmith.model.result.LimitCheck;
 import org.ratesmith.model.result.Outcome;
 import org.ratesmith.model.result.ScenarioResult;
+import org.ratesmith.model.time.Schedule;
 import org.ratesmith.model.time.Timeline;
 import org.ratesmith.report.internal.parts.DailyUseTable;
 
@@ -82,10 +85,61 @@ public final class ResultJson {
                                 balance.difference())),
                 "year",
                 result.current().year(),
+                "events",
+                events(result),
                 "peakBasis",
                 result.current().year().isPresent() ? "real year" : "typical days",
                 "warnings",
                 result.warnings());
+    }
+
+    /** The critical-peak events, with what their hours' energy brings in from each class. */
+    private static Optional<Map<String, Object>> events(ScenarioResult result) {
+        Study study = result.study().seenBy(result.scenario());
+        Timeline timeline = study.timeline();
+        Schedule schedule = study.schedule();
+        return schedule.events().map(events -> {
+            List<Integer> slots = IntStream.range(0, timeline.slots())
+                    .filter(slot -> events.includes(timeline.hourOf(slot))
+                            && timeline.days()
+                                    .get(timeline.dayOf(slot))
+                                    .date()
+                                    .filter(events.dates()::contains)
+                                    .isPresent())
+                    .boxed()
+                    .toList();
+            return Json.object(
+                    "dates",
+                    events.dates(),
+                    "from",
+                    events.from(),
+                    "to",
+                    events.to(),
+                    "calledBy",
+                    events.calledBy().id(),
+                    "threshold",
+                    events.threshold(),
+                    "classes",
+                    result.proposed().stream()
+                            .flatMap(outcome -> outcome.classes().stream())
+                            .map(each -> {
+                                ToDoubleFunction<Integer> kwh = slot ->
+                                        timeline.weight(slot) * each.load().get(slot);
+                                return Json.object(
+                                        "name",
+                                        each.name(),
+                                        "price",
+                                        slots.stream().findFirst().map(each.prices()::get),
+                                        "quantity",
+                                        slots.stream().mapToDouble(kwh).sum(),
+                                        "revenue",
+                                        slots.stream()
+                                                .mapToDouble(slot -> kwh.applyAsDouble(slot)
+                                                        * each.prices().get(slot))
+                                                .sum());
+                            })
+                            .toList());
+        });
     }
 
     /** A scenario that could not be solved at all. */

@@ -1,16 +1,22 @@
 package org.ratesmith.billing.internal;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ratesmith.model.billing.Bill;
 import org.ratesmith.model.billing.ExportRule;
 import org.ratesmith.model.billing.Rate;
 import org.ratesmith.model.plugin.Parameters;
+import org.ratesmith.model.time.TypicalDay;
 
 /** What qualifies a customer's bills. */
 public final class BillWarnings {
+    private static final int CALENDAR_CYCLE = 400;
+
     private final Rate rate;
     private final List<Bill.MonthlyBill> bills;
     private final List<String> warnings = new ArrayList<>();
@@ -24,6 +30,7 @@ public final class BillWarnings {
     public static List<String> of(Rate rate, List<Bill.MonthlyBill> bills, int intervalMinutes) {
         BillWarnings found = new BillWarnings(rate, bills);
         found.checkSpan();
+        found.checkSingleDates();
         if (bills.stream().anyMatch(bill -> bill.exportedKwh() > 0)) {
             found.checkExports();
         }
@@ -41,6 +48,27 @@ public final class BillWarnings {
                     "The load covers only part of " + partial
                             + ". Fixed and minimum charges count the days covered; monthly tier limits and demand charges are not reduced.");
         }
+    }
+
+    private void checkSingleDates() {
+        List<LocalDate> priced = rate.specialDays().stream()
+                .filter(dates -> dates.size() == 1)
+                .flatMap(Set::stream)
+                .filter(this::hasOwnPrices)
+                .toList();
+        if (!priced.isEmpty()
+                && bills.stream().noneMatch(bill -> priced.stream()
+                        .anyMatch(date -> date.getYear() == bill.month().getYear()))) {
+            warnings.add("The tariff's critical-peak events, or other days with prices of their own, are of "
+                    + priced.getFirst().getYear() + ". The load is of another year, so none is billed.");
+        }
+    }
+
+    private boolean hasOwnPrices(LocalDate date) {
+        // The same weekday of the same month, on which no day type differs but a special one.
+        LocalDate ordinary = date.plusYears(CALENDAR_CYCLE);
+        return IntStream.range(0, TypicalDay.CLOCK_HOURS)
+                .anyMatch(hour -> rate.firstPrice(date.atTime(hour, 0)) != rate.firstPrice(ordinary.atTime(hour, 0)));
     }
 
     private void checkExports() {

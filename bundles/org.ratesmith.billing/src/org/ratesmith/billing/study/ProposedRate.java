@@ -25,6 +25,7 @@ import org.ratesmith.model.billing.Tier;
 import org.ratesmith.model.result.Billing;
 import org.ratesmith.model.result.ScenarioResult;
 import org.ratesmith.model.time.DayKind;
+import org.ratesmith.model.time.PeakEvents;
 import org.ratesmith.model.time.SlotMap;
 import org.ratesmith.model.time.Timeline;
 import org.ratesmith.model.time.TypicalDay;
@@ -131,15 +132,22 @@ public final class ProposedRate {
                 .orElse(kept);
     }
 
-    /** The real dates among the typical days whose prices are not those of their kind. */
+    /** The real dates among the typical days that have an event, or whose prices are not those of their kind. */
     private List<LocalDate> ownDates() {
-        return IntStream.range(0, timeline.days().size())
-                .filter(day -> study.calendar().isPresent()
-                        && differs(
-                                day,
-                                slotsOf(usualDay(daysOf(timeline.days().get(day).kind())))))
-                .mapToObj(timeline.days()::get)
-                .flatMap(day -> day.date().stream())
+        List<LocalDate> events =
+                study.schedule().events().map(PeakEvents::dates).orElse(List.of());
+        return IntStream.range(0, study.calendar().isPresent() ? timeline.days().size() : 0)
+                .boxed()
+                .flatMap(day -> timeline
+                        .days()
+                        .get(day)
+                        .date()
+                        .filter(date -> events.contains(date)
+                                || differs(
+                                        day,
+                                        slotsOf(usualDay(
+                                                daysOf(timeline.days().get(day).kind())))))
+                        .stream())
                 .distinct()
                 .toList();
     }

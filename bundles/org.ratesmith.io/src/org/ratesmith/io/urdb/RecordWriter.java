@@ -166,7 +166,7 @@ public final class RecordWriter {
                 .toList();
         if (!differing.isEmpty()) {
             warnings.accept(
-                    "URDB has no prices for single dates. These will be billed as ordinary days of their month: "
+                    "URDB has no prices for single dates, such as critical-peak events. These will be billed as ordinary days of their month: "
                             + differing.stream()
                                     .limit(MOST_DATES_NAMED)
                                     .map(LocalDate::toString)

@@ -3,6 +3,8 @@ package org.ratesmith.model.plugin;
 import java.time.Month;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratesmith.model.Settings;
@@ -11,6 +13,7 @@ import org.ratesmith.model.Unit;
 import org.ratesmith.model.billing.Bill;
 import org.ratesmith.model.billing.Rate;
 import org.ratesmith.model.billing.TimeWindow;
+import org.ratesmith.model.time.PeakEvents;
 
 /**
  * A kind of charge that a scenario can list beside its energy prices. Ratesmith adds the settings that all charges have:
@@ -46,9 +49,20 @@ public interface ChargeType extends Extension {
                                             ? rate.kindOf(month, dayType)
                                             : study.timeline().kindOf(0))))
                     .toList();
+            Optional<PeakEvents> events = wanted < 0
+                    ? Optional.empty()
+                    : study.schedule().periods().get(wanted).events();
+            // A date that the rate does not tell apart shares its day type with days that have no event.
+            Set<Integer> eventDays = events.stream()
+                    .flatMap(called -> called.dates().stream())
+                    .filter(date -> rate.specialDays().contains(Set.of(date)))
+                    .map(rate::dayTypeOf)
+                    .collect(Collectors.toSet());
             return new TimeWindow(
                     rate.dayTypes(),
                     (month, dayType, hour) -> period.isEmpty()
+                            || eventDays.contains(dayType)
+                                    && events.orElseThrow().includes(hour)
                             || rows.get(month.ordinal() * rate.dayTypes() + dayType)
                                             .get(hour)
                                     == wanted);

@@ -28,18 +28,21 @@ public final class PriceCells {
             DayKind kind = timeline.kindOf(slot);
             int period = schedule.periodOf(timeline, slot);
             String periodName = schedule.periods().get(period).name();
+            // Events are one charge, with one price all year.
+            boolean event = schedule.periods().get(period).events().isPresent();
             Key key =
                     switch (structure) {
                         case FLAT -> new Key(0, 0, "All hours");
                         case PERIODS -> new Key(0, period, periodName);
                         case SEASONAL ->
-                            new Key(
-                                    seasons.indexOf(kind.season()),
-                                    period,
-                                    seasons.size() == 1 ? periodName : kind.season() + " " + periodName);
+                            event
+                                    ? new Key(seasons.size(), period, periodName)
+                                    : new Key(
+                                            seasons.indexOf(kind.season()),
+                                            period,
+                                            seasons.size() == 1 ? periodName : kind.season() + " " + periodName);
                         case HOURLY ->
-                            schedule.periods().get(period).events().isPresent()
-                                            && timeline.days().size() > 1
+                            event && timeline.days().size() > 1
                                     ? new Key(kinds.size(), period, periodName)
                                     : hourKey(timeline, kinds, slot);
                     };

@@ -8,7 +8,7 @@ import org.ratesmith.model.Population;
 public record StudyUsage(List<ClassUsage> classes, List<String> warnings, Allocations allocations) {
     public StudyUsage {
         classes = List.copyOf(classes);
-        warnings = List.copyOf(warnings);
+        warnings = warnings.stream().distinct().toList();
     }
 
     public StudyUsage(List<ClassUsage> classes, List<String> warnings) {

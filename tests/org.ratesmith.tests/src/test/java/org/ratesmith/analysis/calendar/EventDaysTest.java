@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,16 +25,22 @@ import org.ratesmith.billing.Loads;
 import org.ratesmith.billing.study.ProposedRate;
 import org.ratesmith.io.Cases;
 import org.ratesmith.io.StudyFile;
+import org.ratesmith.io.urdb.UrdbFile;
+import org.ratesmith.model.Choice;
 import org.ratesmith.model.Progress;
+import org.ratesmith.model.Scenario;
 import org.ratesmith.model.Settings;
+import org.ratesmith.model.Structure;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.billing.Rate;
 import org.ratesmith.model.plugin.Effort;
+import org.ratesmith.model.result.ChargeTotal;
 import org.ratesmith.model.result.ClassOutcome;
 import org.ratesmith.model.result.ScenarioResult;
 import org.ratesmith.model.series.IntervalSeries;
 import org.ratesmith.model.time.SlotMap;
+import org.ratesmith.report.ResultJson;
 import org.ratesmith.tests.Cli;
 
 class EventDaysTest {
@@ -114,5 +123,47 @@ class EventDaysTest {
                     Cli run = Cli.run("day-ahead", study, prices, "--load", load, "--date", date);
                     assertTrue(run.err().contains(said), run.err());
                 });
+    }
+
+    /** The homes' highest event hours are 1, 3 + month / 12 and 5 + month / 6 kW. */
+    @Test
+    void aDemandChargeInTheEventsIsACoincidentPeakCharge() throws IOException {
+        Study study = called();
+        Scenario flat = study.scenario("new")
+                .withDemand(Choice.of("elasticity", "elasticity", 0))
+                .withTariff(Map.of("Homes", Values.of(0.2)))
+                .withCharges(Optional.of(List.of(Choice.of("demand", "period", "Critical peak", "price", 2))));
+        ScenarioResult result = Homes.ENGINE.solve(study, flat, Effort.USUAL, Progress.NONE);
+
+        assertEquals(
+                2 * (3 * 9 + (10 + 11 + 12) / 4.0),
+                result.proposed().orElseThrow().revenue() - result.current().revenue(),
+                1e-6);
+        List<String> warnings = new ArrayList<>();
+        UrdbFile.asCurrent(ProposedRate.of(result, 0).rate(), warnings::add);
+        assertTrue(warnings.toString().contains("critical-peak events"), warnings.toString());
+    }
+
+    @Test
+    void theJsonGivesTheEventsAsAChargeAndALoadOfAnotherYearIsWarned() throws IOException {
+        Study study = called();
+        ScenarioResult result = Homes.ENGINE.solve(
+                study, study.scenario("new").withStructure(Structure.SEASONAL), Effort.BRIEF, Progress.NONE);
+        ChargeTotal line = result.proposed().orElseThrow().classes().getFirst().billing().lines().stream()
+                .filter(each -> each.label().endsWith("Critical peak"))
+                .findFirst()
+                .orElseThrow();
+        Map<?, ?> events = (Map<?, ?>)
+                ((Optional<?>) Objects.requireNonNull(ResultJson.of(result).get("events"))).orElseThrow();
+        Map<?, ?> homes = (Map<?, ?>) ((List<?>) Objects.requireNonNull(events.get("classes"))).getFirst();
+
+        assertEquals(line.revenue(), (double) Objects.requireNonNull(homes.get("revenue")), 1e-6);
+        BillEngine engine = new BillEngine(ProposedRate.of(result, 0).rate());
+        IntFunction<Boolean> warns =
+                year -> engine.bill(Loads.of(LocalDate.of(year, 12, 1), 31, 60, time -> 1), List.of())
+                        .warnings()
+                        .toString()
+                        .contains("another year");
+        assertEquals(List.of(false, true), List.of(warns.apply(2025), warns.apply(2026)));
     }
 }

@@ -20,12 +20,16 @@ import org.ratesmith.model.UserFolder;
 @SuppressWarnings("restriction") // EclipseStarter is how every Eclipse launcher starts the framework.
 record Equinox(Installation installation, Path scratch, boolean workbench) {
     int run(String[] args) throws Exception {
+        ExitGuard guard = new ExitGuard(logFolder());
         EclipseStarter.setInitialProperties(settings());
         // Equinox would take options such as -data for itself, so the arguments go past it.
         EclipseStarter.startup(new String[0], null);
+        int status = 1;
         try {
-            return EclipseStarter.run(args) instanceof Integer status ? status : 0;
+            status = EclipseStarter.run(args) instanceof Integer given ? given : 0;
+            return status;
         } finally {
+            guard.finished(status);
             shutDown();
         }
     }

@@ -74,6 +74,25 @@ class FaultsTest {
     }
 
     @Test
+    void aPluginThatNeverStopsDoesNotKeepTheProcess() throws IOException {
+        String body = """
+   public List<Rule> rules(Settings settings, Situation situation) { return List.of(); }
+   public void activate() { Runtime.getRuntime().addShutdownHook(new Thread(this::deactivate)); }
+   public void deactivate() { while (true) java.util.concurrent.locks.LockSupport.park(); }
+   """;
+        user.drop(
+                "stuck",
+                new TestPlugin("stuck").extension("Limit", "stuck", body).jar());
+
+        user.launch("list", "limits")
+                .withJavaOptions("-Dratesmith.exitSeconds=2")
+                .run()
+                .succeeds();
+
+        assertTrue(Files.readString(user.home().resolve("logs/exit.log")).contains("Part0.deactivate"));
+    }
+
+    @Test
     void aFullDiskGivesAClearErrorAndKeepsTheOldFile() throws IOException {
         Path report = Files.writeString(user.folder().resolve("report.xlsx"), OLD);
         String withFilesOfAtMost4Kb = "ulimit -f 8; exec \"$@\"";

@@ -1,4 +1,4 @@
-/** Runs a scenario from end to end: the one door for both front ends. */
+/** Runs a scenario from end to end, for both front ends. */
 @NonNullByDefault
 package org.ratesmith.analysis;
 

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import org.ratesmith.io.file.AtomicFile;
 import org.ratesmith.io.file.FileEndings;
 import org.ratesmith.io.file.FileErrors;
+import org.ratesmith.io.internal.study.FileContext;
 import org.ratesmith.io.internal.study.Formats;
 import org.ratesmith.io.internal.study.NewerFormatException;
 import org.ratesmith.io.internal.study.StudyJson;
-import org.ratesmith.io.internal.study.Surroundings;
 import org.ratesmith.io.json.Json;
 import org.ratesmith.io.json.JsonValue;
 import org.ratesmith.io.sheet.Grids;
@@ -39,15 +39,13 @@ public final class StudyFile {
                                 .filter(ending -> !ending.equals("txt"))
                                 .collect(Collectors.toMap(ending -> ending, ending -> ending)))
                 .isPresent()) {
-            throw new InputException(FileErrors.name(file)
-                    + " is a table, not a study. Import it to start a study. On the command line: ratesmith import TABLE --out NAME"
-                    + ENDING);
+            throw new InputException(FileErrors.name(file) + " is a table, not a study. Import it to start a study.");
         }
         JsonValue root = Json.read(file);
         try {
             TextFile.note(TextFile.encoding(file)).ifPresent(note -> notes.accept(FileErrors.name(file) + ": " + note));
             return StudyJson.read(
-                    Formats.upgrade(root), nameOf(file), new Surroundings(folderOf(file), extensions, notes));
+                    Formats.upgrade(root), nameOf(file), new FileContext(folderOf(file), extensions, notes));
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         } catch (InputException e) {
@@ -82,7 +80,7 @@ public final class StudyFile {
 
     public static Study fromText(String text, Extensions extensions) {
         return StudyJson.read(
-                Formats.upgrade(Json.tree(text)), "Study", new Surroundings(Optional.empty(), extensions, note -> {}));
+                Formats.upgrade(Json.tree(text)), "Study", new FileContext(Optional.empty(), extensions, note -> {}));
     }
 
     public static boolean hasStudyName(Path file) {
@@ -95,7 +93,7 @@ public final class StudyFile {
     }
 
     private static String text(Study study, Optional<Path> folder, Extensions extensions) {
-        return Json.write(StudyJson.write(study, new Surroundings(folder, extensions, note -> {}))) + "\n";
+        return Json.write(StudyJson.write(study, new FileContext(folder, extensions, note -> {}))) + "\n";
     }
 
     private static Optional<Path> folderOf(Path file) {

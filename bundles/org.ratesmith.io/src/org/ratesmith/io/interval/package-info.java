@@ -1,4 +1,4 @@
-/** The one door to files of load and prices over time. */
+/** Reads files of load and prices over time. */
 @NonNullByDefault
 package org.ratesmith.io.interval;
 

@@ -80,7 +80,9 @@ final class Figures {
                 throw spot.error(spot.quoted() + " is not a price. A price is an amount of money, zero or more.");
             }
             written.put(spot, value);
-            Units.ofPrice(amount, value).stream().min(Integer::compare).ifPresent(unit -> ownUnits.put(spot, unit));
+            TableUnits.ofPrice(amount, value).stream()
+                    .min(Integer::compare)
+                    .ifPresent(unit -> ownUnits.put(spot, unit));
         });
         List<Spot> bare = written.keySet().stream()
                 .filter(spot -> !ownUnits.containsKey(spot))
@@ -96,7 +98,7 @@ final class Figures {
     }
 
     private int priceUnit(List<Spot> bare, Map<Spot, BigDecimal> written) {
-        Integer chosen = Units.OF_PRICE.get(settings.text(SpreadsheetImporter.PRICE_UNIT));
+        Integer chosen = TableUnits.OF_PRICE.get(settings.text(SpreadsheetImporter.PRICE_UNIT));
         if (chosen != null) {
             return chosen;
         }
@@ -105,11 +107,11 @@ final class Figures {
                 .sorted()
                 .toArray();
         requireOneScale(bare, written, sizes);
-        Set<Integer> headed = Units.ofPrice(layout.headings().prices());
+        Set<Integer> headed = TableUnits.ofPrice(layout.headings().prices());
         if (sizes[sizes.length / 2] < DOUBTFUL_PRICE && Set.of(0).containsAll(headed)) {
             return 0;
         }
-        Set<Integer> named = headed.isEmpty() ? unitsInCaptions(Units::ofPrice) : headed;
+        Set<Integer> named = headed.isEmpty() ? unitsInCaptions(TableUnits::ofPrice) : headed;
         if (named.size() != 1 || sizes[sizes.length - 1] < 1) {
             throw bare.getFirst()
                     .error("It is not clear whether prices such as "
@@ -118,7 +120,7 @@ final class Figures {
                             + TableSetting.PRICE_UNIT.mention() + " to \"per-kWh\", \"cents-per-kWh\" or \"per-MWh\".");
         }
         int unit = named.iterator().next();
-        noteUnit("Prices were", Units.OF_PRICE, unit);
+        noteUnit("Prices were", TableUnits.OF_PRICE, unit);
         return unit;
     }
 
@@ -165,7 +167,7 @@ final class Figures {
         uses.forEach((spot, amount) -> {
             int unit = amount.around().isEmpty()
                     ? sharedUnit
-                    : Units.ofUse(amount.around()).stream().findFirst().orElse(sharedUnit);
+                    : TableUnits.ofUse(amount.around()).stream().findFirst().orElse(sharedUnit);
             double use = amount.value(spot, mark).scaleByPowerOfTen(unit).doubleValue();
             if (use < 0 || use > MOST_USE) {
                 throw spot.error(spot.quoted()
@@ -180,14 +182,14 @@ final class Figures {
     }
 
     private int useUnit() {
-        Integer chosen = Units.OF_USE.get(settings.text(SpreadsheetImporter.USE_UNIT));
+        Integer chosen = TableUnits.OF_USE.get(settings.text(SpreadsheetImporter.USE_UNIT));
         if (chosen != null) {
             return chosen;
         }
-        Set<Integer> named = new HashSet<>(Units.ofUse(layout.headings().use()));
-        prices.values().stream().map(Amount::around).distinct().forEach(words -> named.addAll(Units.ofUse(words)));
+        Set<Integer> named = new HashSet<>(TableUnits.ofUse(layout.headings().use()));
+        prices.values().stream().map(Amount::around).distinct().forEach(words -> named.addAll(TableUnits.ofUse(words)));
         if (named.isEmpty()) {
-            named.addAll(unitsInCaptions(Units::ofUse));
+            named.addAll(unitsInCaptions(TableUnits::ofUse));
         }
         if (named.size() > 1) {
             throw layout.entries()
@@ -197,7 +199,7 @@ final class Figures {
                             + " to \"kWh\", \"Wh\" or \"MWh\".");
         }
         int unit = named.stream().findFirst().orElse(0);
-        noteUnit("The use was", Units.OF_USE, unit);
+        noteUnit("The use was", TableUnits.OF_USE, unit);
         return unit;
     }
 

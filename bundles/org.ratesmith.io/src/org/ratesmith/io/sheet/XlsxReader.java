@@ -103,15 +103,25 @@ final class XlsxReader {
         return value == null ? whenAbsent : value;
     }
 
-    /** Takes what the cells depend on from the workbook's and the styles' parts. */
-    private final class Setup extends DefaultHandler {
+    /** Spares its subclasses the names and nulls of SAX. */
+    private abstract static class Elements extends DefaultHandler {
+        abstract void start(String tag, @Nullable Attributes attributes);
+
         @Override
-        public void startElement(
+        public final void startElement(
                 @Nullable String uri,
                 @Nullable String tag,
                 @Nullable String qualified,
                 @Nullable Attributes attributes) {
-            switch (String.valueOf(tag)) {
+            start(String.valueOf(tag), attributes);
+        }
+    }
+
+    /** Takes what the cells depend on from the workbook's and the styles' parts. */
+    private final class Setup extends Elements {
+        @Override
+        void start(String tag, @Nullable Attributes attributes) {
+            switch (tag) {
                 case "workbookPr" -> from1904 |= Set.of("1", "true").contains(attribute(attributes, "date1904", ""));
                 case "sheet" -> {
                     if (!attribute(attributes, "state", "visible").equals("visible")) {
@@ -139,7 +149,7 @@ final class XlsxReader {
     }
 
     /** Turns one sheet's elements into rows. */
-    private final class Rows extends DefaultHandler {
+    private final class Rows extends Elements {
         private final Sheet sheet;
         private final List<Cell> cells = new ArrayList<>();
         private final StringBuilder text = new StringBuilder();
@@ -156,11 +166,7 @@ final class XlsxReader {
         }
 
         @Override
-        public void startElement(
-                @Nullable String uri,
-                @Nullable String tag,
-                @Nullable String qualified,
-                @Nullable Attributes attributes) {
+        void start(String tag, @Nullable Attributes attributes) {
             inValue = !inPhonetics && ("v".equals(tag) || "t".equals(tag));
             inPhonetics |= "rPh".equals(tag);
             formula |= "f".equals(tag);

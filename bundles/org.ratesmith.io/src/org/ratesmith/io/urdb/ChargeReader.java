@@ -35,10 +35,10 @@ final class ChargeReader {
 
     static final String PEAK_HOURS = "coincidentpeakhours";
 
-    private final Fields fields;
+    private final RecordFields fields;
     private final Consumer<String> warnings;
 
-    ChargeReader(Fields fields, Consumer<String> warnings) {
+    ChargeReader(RecordFields fields, Consumer<String> warnings) {
         this.fields = fields;
         this.warnings = warnings;
     }
@@ -70,7 +70,7 @@ final class ChargeReader {
 
     Optional<CoincidentDemand> coincidentDemand() {
         Set<LocalDateTime> hours = fields.find(PEAK_HOURS).stream()
-                .flatMap(list -> Fields.itemsOf(list).stream())
+                .flatMap(list -> RecordFields.itemsOf(list).stream())
                 .map(ChargeReader::hour)
                 .collect(Collectors.toSet());
         String key = "coincidentrateschedule";
@@ -129,7 +129,7 @@ final class ChargeReader {
                 .map(JsonValue::items)
                 .orElse(List.of());
         List<RatePeriod> periods = new ArrayList<>();
-        for (JsonValue period : Fields.itemsOf(structure)) {
+        for (JsonValue period : RecordFields.itemsOf(structure)) {
             int index = periods.size();
             String name = index < labels.size()
                             && labels.get(index).isText()
@@ -137,7 +137,7 @@ final class ChargeReader {
                     ? labels.get(index).text()
                     : "period " + (index + 1);
             periods.add(new RatePeriod(
-                    name, tiers(Fields.tiersOf(period), name + " of " + structure.name(), energy, kwPerUnit)));
+                    name, tiers(RecordFields.tiersOf(period), name + " of " + structure.name(), energy, kwPerUnit)));
         }
         if (periods.isEmpty()) {
             throw structure.mustBe("a list of periods");
@@ -150,7 +150,7 @@ final class ChargeReader {
         Tier before = Tier.flat(0);
         String unit = "kWh";
         for (JsonValue value : given) {
-            Fields tier = new Fields(value);
+            RecordFields tier = new RecordFields(value);
             boolean last = tiers.size() == given.size() - 1;
             unit = tier.text("unit").orElse(unit);
             String measure = unit.toLowerCase(Locale.ROOT);
@@ -243,7 +243,7 @@ final class ChargeReader {
 
     private Optional<List<Integer>> schedule(String key, int periods) {
         return fields.find(key).map(schedule -> {
-            List<JsonValue> months = Fields.itemsOf(schedule);
+            List<JsonValue> months = RecordFields.itemsOf(schedule);
             if (months.size() != MONTHS) {
                 throw schedule.error(
                         "\"" + key + "\" has " + months.size() + " rows. Give one for each of the 12 months.");
@@ -262,13 +262,13 @@ final class ChargeReader {
     }
 
     private static List<Integer> row(JsonValue row, int length, int periods, String key) {
-        List<JsonValue> items = Fields.itemsOf(row);
+        List<JsonValue> items = RecordFields.itemsOf(row);
         if (items.size() != length) {
             throw row.error("A list in \"" + key + "\" has " + items.size() + " entries. Give " + length + ".");
         }
         return items.stream()
                 .map(item -> {
-                    double period = Fields.numberOf(item);
+                    double period = RecordFields.numberOf(item);
                     if (period != Math.rint(period) || period < 0 || period >= periods) {
                         throw item.error("\"" + key + "\" names period " + Parameters.plain(period)
                                 + ", but the periods are numbered from 0 to " + (periods - 1) + ".");

@@ -25,7 +25,7 @@ public final class ExportFields {
 
     private ExportFields() {}
 
-    static void read(Fields fields, Rate.Builder rate, Consumer<String> warnings) {
+    static void read(RecordFields fields, Rate.Builder rate, Consumer<String> warnings) {
         boolean olderFlag = fields.find("usenetmetering")
                 .filter(flag -> String.valueOf(flag.content()).matches("(?i)true|1(\\.0)?"))
                 .isPresent();
@@ -48,7 +48,7 @@ public final class ExportFields {
                         fields.number(PAYOUT).orElse(0.0),
                         fields.choice(LEFTOVER, ExportTerms.Leftover.values(), ExportTerms.Leftover::id)
                                 .orElse(ExportTerms.Leftover.PAID),
-                        fields.find(SAME_MONTH).map(Fields::flagOf).orElse(false),
+                        fields.find(SAME_MONTH).map(RecordFields::flagOf).orElse(false),
                         fields.number(NON_BYPASSABLE).orElse(0.0)));
     }
 

@@ -27,7 +27,7 @@ final class RatchetFields {
 
     private RatchetFields() {}
 
-    static Optional<Ratchet> read(Fields fields, Consumer<String> warnings) {
+    static Optional<Ratchet> read(RecordFields fields, Consumer<String> warnings) {
         double share = fraction(fields.number(SHARE).orElse(0.0));
         Optional<Values> byMonth =
                 fields.numbers(SHARES).filter(shares -> shares.stream().anyMatch(each -> each != 0));
@@ -35,7 +35,7 @@ final class RatchetFields {
         Optional<Integer> range = fields.whole(RANGE, 0, Ratchet.MOST_MONTHS).filter(count -> count > 0);
         double floor = fields.number(FLOOR).orElse(0.0);
         Set<Month> own = months(fields, OWN_MONTHS).orElse(Set.of(Month.values()));
-        boolean circular = fields.find(CIRCULAR).map(Fields::flagOf).orElse(true);
+        boolean circular = fields.find(CIRCULAR).map(RecordFields::flagOf).orElse(true);
         if (byMonth.isPresent() && byMonth.get().size() != YEAR) {
             warnings.accept("Not billed: the demand ratchet (\"" + SHARES
                     + "\"), which needs a share for each of the 12 months.");
@@ -64,14 +64,14 @@ final class RatchetFields {
         return given > 1 ? given / PERCENT : given;
     }
 
-    private static Optional<Set<Month>> months(Fields fields, String key) {
+    private static Optional<Set<Month>> months(RecordFields fields, String key) {
         return fields.find(key).map(list -> {
-            List<JsonValue> flags = Fields.itemsOf(list);
+            List<JsonValue> flags = RecordFields.itemsOf(list);
             if (flags.size() != YEAR) {
                 throw list.mustBe("a list of true or false for each of the 12 months");
             }
             return Stream.of(Month.values())
-                    .filter(month -> Fields.flagOf(flags.get(month.ordinal())))
+                    .filter(month -> RecordFields.flagOf(flags.get(month.ordinal())))
                     .collect(Collectors.toSet());
         });
     }

@@ -17,14 +17,14 @@ import org.ratesmith.model.billing.Tier;
 
 /** Turns one URDB record into a rate. */
 public final class RecordReader {
-    private final Fields fields;
+    private final RecordFields fields;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private RecordReader(Fields fields) {
+    private RecordReader(RecordFields fields) {
         this.fields = fields;
     }
 
-    public static NotedRate read(Fields fields, String name) {
+    public static NotedRate read(RecordFields fields, String name) {
         if (!fields.hasCharges()) {
             throw new InputException(
                     "\"" + name + "\" lists no charges. Download the record from OpenEI with detail=full.");

@@ -28,12 +28,12 @@ public final class TariffTerms {
     private static final String SELL = "sell";
 
     private final String name;
-    private final Fields fields;
+    private final RecordFields fields;
     private final List<TariffTerm> terms = new ArrayList<>();
 
     private TariffTerms(CurrentTariff tariff) {
         name = tariff.rate().name();
-        fields = Fields.recordsIn(Json.tree(tariff.record())).getFirst();
+        fields = RecordFields.recordsIn(Json.tree(tariff.record())).getFirst();
     }
 
     /** Each term's key is its own. */
@@ -82,7 +82,7 @@ public final class TariffTerms {
 
     private OptionalDouble amount(String key) {
         return fields.find(key).stream()
-                .mapToDouble(Fields::numberOf)
+                .mapToDouble(RecordFields::numberOf)
                 .filter(amount -> amount != 0)
                 .findFirst();
     }
@@ -139,13 +139,13 @@ public final class TariffTerms {
             this.period = period;
             this.section = section;
             this.priceUnit = priceUnit;
-            periods = Fields.itemsOf(fields.find(key).orElseThrow());
+            periods = RecordFields.itemsOf(fields.find(key).orElseThrow());
         }
 
         /** A copy that may be changed. */
         private List<Map<String, Object>> tiers() {
             List<Map<String, Object>> tiers = new ArrayList<>();
-            for (JsonValue tier : Fields.tiersOf(periods.get(period))) {
+            for (JsonValue tier : RecordFields.tiersOf(periods.get(period))) {
                 tiers.add(Json.object());
                 tier.members().forEach((member, value) -> tiers.getLast().put(member.toLowerCase(Locale.ROOT), value));
             }
@@ -159,7 +159,7 @@ public final class TariffTerms {
             return tiers().get(tier).get(member) instanceof JsonValue value
                             && !value.content().equals("")
                             && value.content() != Json.NULL
-                    ? OptionalDouble.of(Fields.numberOf(value))
+                    ? OptionalDouble.of(RecordFields.numberOf(value))
                     : OptionalDouble.empty();
         }
 
@@ -251,7 +251,8 @@ public final class TariffTerms {
                 return with(
                         key,
                         IntStream.range(0, periods.size())
-                                .<Object>mapToObj(each -> each == period ? tiers : Fields.tiersOf(periods.get(each)))
+                                .<Object>mapToObj(
+                                        each -> each == period ? tiers : RecordFields.tiersOf(periods.get(each)))
                                 .toList());
             }));
         }

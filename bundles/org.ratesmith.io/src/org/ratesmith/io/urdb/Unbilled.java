@@ -11,7 +11,7 @@ final class Unbilled {
             "demandreactivepowercharge", "the reactive power charge",
             "fixedchargeeaaddl", "the fixed charge for each additional meter");
 
-    /** Fields that describe the tariff or who may take it, or that only qualify a charge which is named by itself. */
+    /** RecordFields that describe the tariff or who may take it, or that only qualify a charge which is named by itself. */
     private static final Pattern DESCRIPTIVE = Pattern.compile(
             "_?id|label|eiaid|name|utility.*|description|source.*|ur[il]|sector|country|revisions|latest_?update|approved|is_?default|super[sc]edes|.*(date|comments|labels|units?)|(peakkw|voltage|phase|service).*|(demand|energy)(min|max|hist.*)|(min|max)(demand|energy)|coincident.*sched(ule)?|version");
 
@@ -20,7 +20,7 @@ final class Unbilled {
 
     private Unbilled() {}
 
-    static void name(Fields fields, Consumer<String> warnings) {
+    static void name(RecordFields fields, Consumer<String> warnings) {
         fields.unasked().forEach((key, value) -> {
             if (FREE_TEXT.matcher(key).matches()) {
                 String terms = String.valueOf(value.plain())

@@ -21,12 +21,12 @@ import org.ratesmith.model.billing.Rate;
 /** The tariffs in a URDB file. A record is only checked when it is asked for, so a faulty one spoils no other. */
 public final class UrdbFile {
     private final String fileName;
-    private final List<Fields> records;
+    private final List<RecordFields> records;
 
     private UrdbFile(String fileName, JsonValue content) {
         this.fileName = fileName;
         try {
-            records = Fields.recordsIn(content);
+            records = RecordFields.recordsIn(content);
         } catch (InputException e) {
             throw e.within(fileName);
         }
@@ -101,9 +101,9 @@ public final class UrdbFile {
         if (records.size() == 1) {
             return first;
         }
-        String choice =
-                fileName + " holds " + records.size() + " tariffs, and the first was used. Pick another with --record: "
-                        + listed(IntStream.range(0, records.size()).boxed().toList());
+        String choice = fileName + " holds " + records.size()
+                + " tariffs, and the first was used. Name the record to pick another:  "
+                + listed(IntStream.range(0, records.size()).boxed().toList());
         return new NotedRate(
                 first.rate(),
                 Stream.concat(Stream.of(choice), first.warnings().stream()).toList());

@@ -67,7 +67,7 @@ public final class BillImpacts implements Analysis {
         input.progress().checkCancelled();
         Distribution distribution = new Distribution(
                 classes.stream().filter(ClassBills::hasIndividuals).toList());
-        Group all = breakdowns.all();
+        BillTotals all = breakdowns.all();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Figures(Stream.of(
                         new Figure("Mean bill " + span, Unit.MONEY, all.mean(all.with()), all.meanToday()),

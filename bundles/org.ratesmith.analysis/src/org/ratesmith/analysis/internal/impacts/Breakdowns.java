@@ -33,10 +33,10 @@ final class Breakdowns {
     private final List<ClassBills> classes;
     private final String span;
     private final List<WeightedSample> sortedKwh;
-    private final Group all = new Group();
-    private final List<Group> byClass = new ArrayList<>();
-    private final Map<String, Group> byTag = new TreeMap<>();
-    private final Group untagged = new Group();
+    private final BillTotals all = new BillTotals();
+    private final List<BillTotals> byClass = new ArrayList<>();
+    private final Map<String, BillTotals> byTag = new TreeMap<>();
+    private final BillTotals untagged = new BillTotals();
 
     Breakdowns(List<ClassBills> classes, String span) {
         this.classes = classes;
@@ -44,7 +44,7 @@ final class Breakdowns {
         sortedKwh =
                 classes.stream().map(bills -> bills.sample(bills.kwh()::get)).toList();
         for (ClassBills bills : classes) {
-            Group own = new Group();
+            BillTotals own = new BillTotals();
             byClass.add(own);
             for (int entry = 0; entry < bills.size(); entry++) {
                 all.add(bills, entry);
@@ -54,13 +54,13 @@ final class Breakdowns {
                     untagged.add(bills, entry);
                 }
                 for (String tag : tags) {
-                    byTag.computeIfAbsent(tag, unused -> new Group()).add(bills, entry);
+                    byTag.computeIfAbsent(tag, unused -> new BillTotals()).add(bills, entry);
                 }
             }
         }
     }
 
-    Group all() {
+    BillTotals all() {
         return all;
     }
 
@@ -72,7 +72,7 @@ final class Breakdowns {
         if (classes.size() > 1) {
             rows.add(all.row("All"));
         }
-        return new Table("Winners and losers by class", Group.columns("Class"), rows, classes.size() > 1);
+        return new Table("Winners and losers by class", BillTotals.columns("Class"), rows, classes.size() > 1);
     }
 
     Table byBand() {
@@ -84,7 +84,8 @@ final class Breakdowns {
                     .mapToDouble(band -> sorted.percentile(band / (double) BANDS.size()))
                     .distinct()
                     .toArray();
-            Group[] bands = Stream.generate(Group::new).limit(tops.length).toArray(Group[]::new);
+            BillTotals[] bands =
+                    Stream.generate(BillTotals::new).limit(tops.length).toArray(BillTotals[]::new);
             for (int entry = 0; entry < bills.size(); entry++) {
                 int found = Arrays.binarySearch(tops, bills.kwh().get(entry));
                 bands[found < 0 ? -found - 1 : found].add(bills, entry);
@@ -96,7 +97,7 @@ final class Breakdowns {
                                 + Unit.KWH.format(tops[band], "")));
             }
         }
-        return new Table("Winners and losers by usage band", Group.columns("Class", "Use " + span), rows);
+        return new Table("Winners and losers by usage band", BillTotals.columns("Class", "Use " + span), rows);
     }
 
     Optional<Table> byTag() {
@@ -113,7 +114,7 @@ final class Breakdowns {
                 : Optional.of(new Table(
                         "Winners and losers by tag"
                                 + (byTag.size() > MOST_TAGS ? ": the " + MOST_TAGS + " most common" : ""),
-                        Group.columns("Tag"),
+                        BillTotals.columns("Tag"),
                         rows));
     }
 
@@ -125,7 +126,7 @@ final class Breakdowns {
             for (int i = 0; i < (bills.size() == 1 ? 1 : TYPICAL.size()); i++) {
                 double from = sortedKwh.get(c).percentile(TYPICAL_SHARES[i] - NEIGHBOURS);
                 double to = sortedKwh.get(c).percentile(TYPICAL_SHARES[i] + NEIGHBOURS);
-                Group near = new Group();
+                BillTotals near = new BillTotals();
                 IntStream.range(0, bills.size())
                         .filter(entry ->
                                 bills.kwh().get(entry) >= from && bills.kwh().get(entry) <= to)
@@ -155,7 +156,7 @@ final class Breakdowns {
         List<List<Object>> rows = worst.stream()
                 .sorted(mildestFirst.reversed())
                 .map(hit -> {
-                    Group one = new Group();
+                    BillTotals one = new BillTotals();
                     one.add(hit.bills(), hit.entry());
                     return billRow(hit.bills().name(), who(hit), one);
                 })
@@ -183,7 +184,7 @@ final class Breakdowns {
                 new Column("Change, same use", Unit.CHANGE));
     }
 
-    private static List<Object> billRow(String className, String who, Group group) {
+    private static List<Object> billRow(String className, String who, BillTotals group) {
         return List.of(
                 className,
                 who,

@@ -41,7 +41,7 @@ import picocli.CommandLine.Option;
         name = "solve",
         description = {
             "Find the best prices for a study's scenarios.",
-            "Each tariff is simulated on the customers and shown against today, with its proven bound and gap. Without --gap or --time-limit, a search does a fixed amount of work, as a rule a few seconds', and gives the same tariff on every run."
+            "Each tariff is simulated on the customers and shown against today, with its proven bound and gap. Without --gap or --time-limit, a search does a fixed amount of work, as a rule a few seconds'. It gives the same tariff on every run, unless it has to fall back on a search that runs by the clock."
         },
         footer = {
             "",

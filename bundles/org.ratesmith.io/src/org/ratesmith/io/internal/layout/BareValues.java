@@ -46,7 +46,7 @@ final class BareValues {
 
     /** A blank line among the values is a missing one, unless the values fill a day or a year without it. */
     static Timing timing(Frame frame, SeriesOptions options, Notes notes) {
-        List<Row> rows = frame.rows();
+        List<SheetRow> rows = frame.rows();
         if (!isWhole(rows.size())) {
             rows = withBlanks(rows.subList(
                     0,
@@ -89,13 +89,13 @@ final class BareValues {
         return new Timing(rows, times, false, OptionalInt.of(minutes), Optional.empty());
     }
 
-    private static List<Row> withBlanks(List<Row> rows) {
-        List<Row> all = new ArrayList<>();
-        for (Row row : rows) {
+    private static List<SheetRow> withBlanks(List<SheetRow> rows) {
+        List<SheetRow> all = new ArrayList<>();
+        for (SheetRow row : rows) {
             while (!all.isEmpty()
                     && all.getLast().sheet().equals(row.sheet())
                     && all.getLast().index() + 1 < row.index()) {
-                all.add(new Row(row.sheet(), all.getLast().index() + 1, List.of(), Stamp.NONE));
+                all.add(new SheetRow(row.sheet(), all.getLast().index() + 1, List.of(), Stamp.NONE));
             }
             all.add(row);
         }

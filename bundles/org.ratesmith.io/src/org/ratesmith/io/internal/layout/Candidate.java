@@ -20,7 +20,7 @@ record Candidate(
         int column,
         String key,
         List<Integer> columns,
-        Row firstRow,
+        SheetRow firstRow,
         Supplier<Timing> timing) {
     boolean alone() {
         return columns.size() == 1;

@@ -29,16 +29,16 @@ import org.ratesmith.model.series.SeriesSetting;
 /** Reads the values of a table's series. */
 final class ColumnReader {
     private final List<Candidate> all;
-    private final Units units;
+    private final SeriesUnits units;
     private final Map<Frame, OptionalDouble> registerRises = new IdentityHashMap<>();
 
     ColumnReader(List<Candidate> all, SeriesOptions options) {
         this.all = all;
-        units = new Units(all, options);
+        units = new SeriesUnits(all, options);
     }
 
     /** A mark that is always followed by three digits may have been meant as a decimal mark. */
-    private static void warnIfGrouped(List<Row> rows, int column, Notes notes) {
+    private static void warnIfGrouped(List<SheetRow> rows, int column, Notes notes) {
         rows.stream()
                 .filter(row -> row.cell(column) instanceof Cell.Text
                         && row.text(column).contains(row.sheet().decimalMark() == DecimalMark.COMMA ? "." : ",")
@@ -66,7 +66,7 @@ final class ColumnReader {
         List<Reading> readings = new ArrayList<>(timing.rows().size());
         Map<Reading, String> unreadable = new LinkedHashMap<>();
         for (int i = 0; i < timing.rows().size(); i++) {
-            Row row = timing.rows().get(i);
+            SheetRow row = timing.rows().get(i);
             Reading reading =
                     timing.times().get(i).withValue(isIn(unit, row.unit(column)) ? row.number(column) : Double.NaN);
             readings.add(reading);

@@ -23,7 +23,7 @@ final class CountedDays {
 
     /** Moves the times of such days from the count to the clock, and drops periods that the day does not have. */
     static void toClockTimes(
-            List<Row> rows, List<Reading> times, HourNumbers hours, Optional<ZoneId> zone, Notes notes) {
+            List<SheetRow> rows, List<Reading> times, HourNumbers hours, Optional<ZoneId> zone, Notes notes) {
         int lead = hours.marksEnd() ? hours.step() : 0;
         Map<Long, List<Integer>> days = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {

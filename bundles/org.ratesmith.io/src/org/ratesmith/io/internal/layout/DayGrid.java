@@ -26,14 +26,14 @@ final class DayGrid {
     private static final int FEWEST_TIMES = 23;
 
     private final StampParser stamps = new StampParser(false);
-    private final List<Row> rows;
+    private final List<SheetRow> rows;
 
-    private DayGrid(List<Row> rows) {
+    private DayGrid(List<SheetRow> rows) {
         this.rows = rows;
     }
 
     /** Empty when the sheet is no such grid. */
-    static Optional<Frame> frame(List<Row> rows, Notes notes) {
+    static Optional<Frame> frame(List<SheetRow> rows, Notes notes) {
         DayGrid grid = new DayGrid(rows);
         return rows.stream()
                 .limit(SCANNED)
@@ -55,7 +55,7 @@ final class DayGrid {
                         && rows.subList(0, first.index()).stream()
                                 .allMatch(above -> above.cells().size() < FEWEST_TIMES))
                 .flatMap(first -> rowForEachDay(
-                        new Row(
+                        new SheetRow(
                                 first.sheet(),
                                 first.index() - 1,
                                 IntStream.range(0, first.cells().size())
@@ -65,7 +65,7 @@ final class DayGrid {
                         notes));
     }
 
-    private Optional<Frame> rowForEachDay(Row header, Notes notes) {
+    private Optional<Frame> rowForEachDay(SheetRow header, Notes notes) {
         List<DayTimes> sets = header.cells().size() < FEWEST_TIMES ? List.of() : DayTimes.in(header, stamps);
         if (sets.isEmpty()) {
             return Optional.empty();
@@ -74,10 +74,10 @@ final class DayGrid {
                 .mapToInt(set -> set.labels().getFirst().column())
                 .min()
                 .orElseThrow();
-        List<Row> preamble = rows.subList(0, header.index() + 1).stream()
+        List<SheetRow> preamble = rows.subList(0, header.index() + 1).stream()
                 .filter(row -> !row.equals(header))
                 .toList();
-        List<Row> days = rows.stream()
+        List<SheetRow> days = rows.stream()
                 .skip(header.index() + 1L)
                 .filter(row -> row.cells().size() > leading && !row.texts().equals(header.texts())
                         || IntStream.range(0, leading).anyMatch(column -> stamps.parse(row.text(column))
@@ -135,10 +135,10 @@ final class DayGrid {
         return Optional.of(new Frame(names, preamble, readings(measured, days, leading, day), true));
     }
 
-    private static List<Row> readings(List<DayTimes> sets, List<Row> days, int leading, Stamp day) {
+    private static List<SheetRow> readings(List<DayTimes> sets, List<SheetRow> days, int leading, Stamp day) {
         Channels.requireWithinLimit((long) days.size()
                 * sets.stream().mapToInt(set -> set.labels().size()).sum());
-        List<Row> readings = new ArrayList<>();
+        List<SheetRow> readings = new ArrayList<>();
         Map<String, Integer> seen = new HashMap<>();
         for (DayTimes set : sets) {
             int number = seen.merge(set.words(), 1, Integer::sum);
@@ -150,7 +150,7 @@ final class DayGrid {
                             && days.size() > 1
                             && days.stream().allMatch(row -> row.looksNumeric(time.column())))
                     .collect(Collectors.toSet());
-            for (Row row : days) {
+            for (SheetRow row : days) {
                 for (DayTimes.Label time : set.labels()) {
                     if (!set.isSpare(time)
                             || row.looksNumeric(time.column())
@@ -165,7 +165,7 @@ final class DayGrid {
     }
 
     /** Numbers among the times, or under a name for the repeated hour, may be readings. */
-    private static void warnOfOtherColumns(Row header, List<DayTimes> sets, List<Row> days, Notes notes) {
+    private static void warnOfOtherColumns(SheetRow header, List<DayTimes> sets, List<SheetRow> days, Notes notes) {
         TreeSet<Integer> times = sets.stream()
                 .flatMap(set -> set.labels().stream())
                 .map(DayTimes.Label::column)
@@ -182,7 +182,7 @@ final class DayGrid {
                 "columns of numbers name no time and were left out");
     }
 
-    private Optional<Frame> columnForEachDay(Row header, Notes notes) {
+    private Optional<Frame> columnForEachDay(SheetRow header, Notes notes) {
         List<Integer> days = IntStream.range(1, header.cells().size())
                 .filter(column -> !header.looksNumeric(column)
                         && stamps.parse(header.text(column)).hasDate()
@@ -196,7 +196,7 @@ final class DayGrid {
             return Optional.empty();
         }
         int leading = days.getFirst();
-        List<Row> times = rows.stream()
+        List<SheetRow> times = rows.stream()
                 .skip(header.index() + 1L)
                 .filter(row -> DayTimes.label(row, 0, stamps).isPresent()
                         && days.stream().anyMatch(row::looksNumeric))
@@ -205,7 +205,7 @@ final class DayGrid {
             return Optional.empty();
         }
         notes.assume("The file has a column for each day and a row for each time.");
-        List<Row> readings = days.stream()
+        List<SheetRow> readings = days.stream()
                 .flatMap(column -> times.stream()
                         .map(row -> reading(
                                 row,
@@ -221,10 +221,10 @@ final class DayGrid {
                 List.of("Hour " + header.text(leading - 1), VALUE), rows.subList(0, header.index()), readings, true));
     }
 
-    private static Row reading(Row row, int leading, List<Cell> timeAndValue, Stamp day) {
+    private static SheetRow reading(SheetRow row, int leading, List<Cell> timeAndValue, Stamp day) {
         List<Cell> cells = new ArrayList<>(leading + 2);
         IntStream.range(0, leading).forEach(column -> cells.add(row.cell(column)));
         cells.addAll(timeAndValue);
-        return new Row(row.sheet(), row.index(), cells, day);
+        return new SheetRow(row.sheet(), row.index(), cells, day);
     }
 }

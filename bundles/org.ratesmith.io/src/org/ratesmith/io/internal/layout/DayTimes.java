@@ -52,7 +52,7 @@ record DayTimes(String words, List<Label> labels, boolean counted) {
     }
 
     /** Every whole day that a header holds: one as a rule, and two where import and export share a row. */
-    static List<DayTimes> in(Row header, StampParser stamps) {
+    static List<DayTimes> in(SheetRow header, StampParser stamps) {
         Map<String, List<Label>> byWords = new LinkedHashMap<>();
         IntStream.range(0, header.cells().size())
                 .mapToObj(column -> label(header, column, stamps))
@@ -72,7 +72,7 @@ record DayTimes(String words, List<Label> labels, boolean counted) {
         return days.stream().mapToInt(day -> day.labels.size()).max().orElse(0);
     }
 
-    static Optional<Label> label(Row row, int column, StampParser stamps) {
+    static Optional<Label> label(SheetRow row, int column, StampParser stamps) {
         String written = row.text(column);
         if (written.length() > 80) {
             return Optional.empty();
@@ -139,7 +139,7 @@ record DayTimes(String words, List<Label> labels, boolean counted) {
     }
 
     /** Labels of any other form, such as "Hour 3A Q2", that differ only in their numbers and fill a day from its start. */
-    private static List<DayTimes> counted(Row header) {
+    private static List<DayTimes> counted(SheetRow header) {
         Map<String, List<Integer>> byForm = new LinkedHashMap<>();
         for (int column = 0; column < header.cells().size(); column++) {
             String text = header.text(column);
@@ -157,7 +157,7 @@ record DayTimes(String words, List<Label> labels, boolean counted) {
                 .toList();
     }
 
-    private static Optional<DayTimes> counted(Row header, String words, List<Integer> columns) {
+    private static Optional<DayTimes> counted(SheetRow header, String words, List<Integer> columns) {
         List<int[]> numbers = columns.stream()
                 .map(column -> DIGITS.matcher(header.text(column))
                         .results()

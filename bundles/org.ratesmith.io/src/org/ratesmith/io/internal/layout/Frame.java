@@ -16,10 +16,10 @@ import org.ratesmith.io.internal.series.SeriesUnit;
  * @param preamble the rows above the header
  * @param fromGrid whether it was a grid of days and times, so that only its last column holds readings
  */
-record Frame(List<String> header, List<Row> preamble, List<Row> rows, boolean fromGrid) {
+record Frame(List<String> header, List<SheetRow> preamble, List<SheetRow> rows, boolean fromGrid) {
     private static final int SAMPLE = 300;
 
-    Frame(List<String> header, List<Row> preamble) {
+    Frame(List<String> header, List<SheetRow> preamble) {
         this(header, preamble, new ArrayList<>(), false);
     }
 
@@ -28,7 +28,7 @@ record Frame(List<String> header, List<Row> preamble, List<Row> rows, boolean fr
     }
 
     /** The first rows and others from all over, at a step that no daily or weekly pattern shares. */
-    List<Row> sample() {
+    List<SheetRow> sample() {
         if (rows.size() <= 2 * SAMPLE) {
             return rows;
         }
@@ -40,8 +40,8 @@ record Frame(List<String> header, List<Row> preamble, List<Row> rows, boolean fr
     }
 
     /** Whether at least half of a column's filled cells pass a test. */
-    boolean mostly(int column, Predicate<Row> test) {
-        List<Row> filled =
+    boolean mostly(int column, Predicate<SheetRow> test) {
+        List<SheetRow> filled =
                 sample().stream().filter(row -> !row.cell(column).isEmpty()).toList();
         return !filled.isEmpty() && 2 * filled.stream().filter(test).count() >= filled.size();
     }
@@ -64,6 +64,6 @@ record Frame(List<String> header, List<Row> preamble, List<Row> rows, boolean fr
     }
 
     String preambleText() {
-        return preamble.stream().map(Row::line).collect(Collectors.joining(" \n"));
+        return preamble.stream().map(SheetRow::line).collect(Collectors.joining(" \n"));
     }
 }

@@ -29,17 +29,18 @@ final class FrameFinder {
             Pattern.compile("(?i)\\W*(nan|null|none|n/?[ae]|inf(inity)?|missing)?|#.*|.*\\p{N}[.,．]\\p{N}.*");
 
     private final StampParser stamps = new StampParser(false);
-    private final List<Row> rows;
+    private final List<SheetRow> rows;
     private final List<String> skipped;
     /** The columns that hold a stamp in a row of readings; none when times are plain numbers. */
     private final List<Integer> stampColumns;
 
     private final int firstNumber;
 
-    private FrameFinder(List<Row> rows, List<String> skipped) {
+    private FrameFinder(List<SheetRow> rows, List<String> skipped) {
         this.rows = rows;
         this.skipped = skipped;
-        List<Row> numbered = rows.stream().filter(Row::hasNumber).limit(SCANNED).toList();
+        List<SheetRow> numbered =
+                rows.stream().filter(SheetRow::hasNumber).limit(SCANNED).toList();
         stampColumns = IntStream.range(0, WIDEST_STAMP)
                 .filter(column -> 2
                                 * numbered.stream()
@@ -59,15 +60,15 @@ final class FrameFinder {
     }
 
     /** The sheet's tables: usually one, and none when it holds no numbers. Rows that fit none are added to the list. */
-    static List<Frame> frames(List<Row> rows, List<String> skipped) {
+    static List<Frame> frames(List<SheetRow> rows, List<String> skipped) {
         return new FrameFinder(rows, skipped).frames();
     }
 
-    private boolean isStamp(Row row, int column) {
+    private boolean isStamp(SheetRow row, int column) {
         return !row.looksNumeric(column) && stamps.parse(row.text(column)).exists();
     }
 
-    private boolean isReading(Row row) {
+    private boolean isReading(SheetRow row) {
         if (stampColumns.isEmpty()) {
             return row.looksNumeric(firstNumber);
         }
@@ -111,7 +112,7 @@ final class FrameFinder {
             header = padded(List.of(), width);
             preambleEnd++;
         }
-        List<Row> preamble = rows.subList(0, preambleEnd);
+        List<SheetRow> preamble = rows.subList(0, preambleEnd);
         List<Frame> frames = new ArrayList<>(List.of(new Frame(header, preamble)));
         Stamp day = dayOf(rows.subList(0, headerAt + 1), stamps);
         List<String> current = written;
@@ -121,7 +122,7 @@ final class FrameFinder {
                 .limit(1)
                 .filter(FrameFinder::isTitle)
                 .forEach(row -> titles.put(0, row.line()));
-        for (Row row : rows.subList(headerAt + 1, rows.size())) {
+        for (SheetRow row : rows.subList(headerAt + 1, rows.size())) {
             boolean leading = row.index() >= opening && row.index() < first;
             if (!leading && (row.cells().isEmpty() || row.texts().equals(current))) {
                 continue;
@@ -153,7 +154,7 @@ final class FrameFinder {
         return titled(frames, titles);
     }
 
-    private static boolean isTitle(Row row) {
+    private static boolean isTitle(SheetRow row) {
         return !row.hasNumber()
                 && row.texts().stream().filter(text -> !text.isEmpty()).count() == 1
                 && HeaderWords.roleOf(row.line()).isPresent();
@@ -192,7 +193,7 @@ final class FrameFinder {
     /** Bare values that open with an unreadable one must not all move up, with it taken for their header. */
     private int firstOfBare(int numbered) {
         int last = rows.reversed().stream()
-                .filter(Row::hasNumber)
+                .filter(SheetRow::hasNumber)
                 .findFirst()
                 .orElseThrow()
                 .index();
@@ -205,14 +206,14 @@ final class FrameFinder {
         return BareValues.isWhole(last - first + 1) ? first : numbered;
     }
 
-    private boolean followedByReading(Row row) {
+    private boolean followedByReading(SheetRow row) {
         return row.index() + 1 < rows.size()
                 && isReading(rows.get(row.index() + 1))
                 && (row.index() == 0 || !isReading(rows.get(row.index() - 1)) || HeaderWords.isEnergy(row.line()));
     }
 
     /** The one date that a sheet's name or opening lines give, for readings that have only a time of day. */
-    static Stamp dayOf(List<Row> opening, StampParser stamps) {
+    static Stamp dayOf(List<SheetRow> opening, StampParser stamps) {
         Stream<String> names = opening.stream().limit(1).flatMap(row -> row.sheet().name().stream());
         return Stream.concat(
                         names,
@@ -225,7 +226,7 @@ final class FrameFinder {
                 .orElse(Stamp.NONE);
     }
 
-    private boolean isHeader(Row row) {
+    private boolean isHeader(SheetRow row) {
         return !row.cells().isEmpty()
                 && !startsWithDigit(row)
                 && !isReading(row)
@@ -241,7 +242,7 @@ final class FrameFinder {
     }
 
     /** Where stamps are numbers, a row that lacks its own is no header when one stands right above it. */
-    private boolean isFaultyReading(Row row) {
+    private boolean isFaultyReading(SheetRow row) {
         return stampColumns.isEmpty()
                 && row.hasNumber()
                 && row.index() > 0
@@ -252,12 +253,12 @@ final class FrameFinder {
                 && HeaderWords.TIME.in(rows.get(row.index() - 1).text(firstNumber));
     }
 
-    private boolean startsWithDigit(Row row) {
+    private boolean startsWithDigit(SheetRow row) {
         String text = row.text(stampColumns.isEmpty() ? firstNumber : stampColumns.getFirst());
         return !text.isEmpty() && Character.isDigit(text.charAt(0));
     }
 
-    private boolean isUnitRow(Row row, Row above, Row reading) {
+    private boolean isUnitRow(SheetRow row, SheetRow above, SheetRow reading) {
         // A header such as "Time,kW" names its stamps, and a row of units does not.
         int time = stampColumns.isEmpty() ? 0 : stampColumns.getFirst();
         if (!row.text(time).equals(above.text(time)) && !row.text(time).matches("(?i)|-|units?|[(\\[].*|.*(yy|hh).*")) {
@@ -278,7 +279,7 @@ final class FrameFinder {
                         || known && row.text(column).length() <= LONGEST_UNIT);
     }
 
-    private static List<String> withUnits(Row names, List<String> units) {
+    private static List<String> withUnits(SheetRow names, List<String> units) {
         return IntStream.range(0, units.size())
                 .mapToObj(column -> units.get(column).matches("(?i)|-|number|string")
                         ? names.text(column)

@@ -58,7 +58,7 @@ final class FrameSeries {
             if (HeaderWords.TIME.in(frame.header().get(at))
                     && frame.mostly(
                             at, row -> !row.looksNumeric(at) && row.text(at).matches(".*\\d.*"))) {
-                Row row = frame.rows().getFirst();
+                SheetRow row = frame.rows().getFirst();
                 throw new InputException(row.place() + ": " + Notes.quote(row.text(at))
                         + " is not a date and time that Ratesmith can read. Write stamps like 2025-07-31 14:00.");
             }
@@ -98,7 +98,7 @@ final class FrameSeries {
     /** In a table with one row for each time, "Day", "Meter" or "Index" heads readings when its numbers keep changing, and not by one. */
     private static boolean fluctuates(Frame frame, int column) {
         String header = frame.header().get(column);
-        List<Row> rows = frame.rows().subList(0, Math.min(frame.rows().size(), 300));
+        List<SheetRow> rows = frame.rows().subList(0, Math.min(frame.rows().size(), 300));
         return (HeaderWords.RUNNING_TOTAL.in(header)
                         || (HeaderWords.DAY.in(header) || HeaderWords.METER.in(header))
                                 && !HeaderWords.LABEL.in(header))
@@ -113,7 +113,7 @@ final class FrameSeries {
 
     private static boolean isLabel(Frame frame, int column) {
         String header = frame.header().get(column);
-        List<Row> rows = frame.rows();
+        List<SheetRow> rows = frame.rows();
         boolean counts = rows.size() > 2
                 && IntStream.range(1, Math.min(rows.size(), 100))
                         .allMatch(i ->
@@ -139,7 +139,7 @@ final class FrameSeries {
     }
 
     private static List<Candidate> named(
-            Frame frame, List<Integer> columns, String key, Row first, Supplier<Timing> timing) {
+            Frame frame, List<Integer> columns, String key, SheetRow first, Supplier<Timing> timing) {
         boolean alone = columns.size() == 1;
         return columns.stream()
                 .map(column -> {

@@ -105,7 +105,7 @@ record HourNumbers(int column, int step, boolean fromOne, int part, int partStep
     }
 
     /** A day of 25 hours runs past 24:00. */
-    Stamp read(Row row) {
+    Stamp read(SheetRow row) {
         Matcher match = NUMBER.matcher(row.text(column));
         double within = part < 0 ? 0 : row.number(part);
         if (!match.matches() || !(within >= 0 && within <= 60)) {

@@ -85,7 +85,7 @@ final class RowTimes {
 
     /** Takes the indexes of the rows, in the file's order. */
     Timing of(List<Integer> indexes) {
-        List<Row> rows = new ArrayList<>();
+        List<SheetRow> rows = new ArrayList<>();
         List<Reading> times = new ArrayList<>();
         List<String> unreadable = new ArrayList<>();
         List<String> wrongEnds = new ArrayList<>();
@@ -94,7 +94,7 @@ final class RowTimes {
         int yearsOn = 0;
         long lastDayOpened = Long.MIN_VALUE;
         for (int index : indexes) {
-            Row row = frame.rows().get(index);
+            SheetRow row = frame.rows().get(index);
             Stamp stamp = stamps.get(index);
             Optional<LocalDate> day = dates.dateOf(stamp, yearsOn).filter(any -> stamp.hasTime());
             if (day.isEmpty()) {
@@ -161,7 +161,7 @@ final class RowTimes {
         return day.toEpochDay() * Reading.DAY + Math.max(0, stamp.seconds());
     }
 
-    private boolean endsWrongly(Row row, long start) {
+    private boolean endsWrongly(SheetRow row, long start) {
         Stamp end = columns.endStamp(row);
         return end.year() != Stamp.ABSENT
                 && dates.dateOf(end, 0)
@@ -170,7 +170,7 @@ final class RowTimes {
     }
 
     /** A local stamp beside a universal one shows the offset, and so the clock that tariffs run on. */
-    private Reading onLocalClock(Reading reading, Row row) {
+    private Reading onLocalClock(Reading reading, SheetRow row) {
         Stamp local = columns.localStamp(row);
         Optional<LocalDate> day = dates.dateOf(local, 0);
         long ahead = day.map(date -> clock(date, local) - reading.second()).orElse(1L);

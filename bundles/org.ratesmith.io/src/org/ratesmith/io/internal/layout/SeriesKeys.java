@@ -135,7 +135,7 @@ final class SeriesKeys {
         return Arrays.stream(codes).max().orElse(-1) + 1;
     }
 
-    private static String text(Row row, int column) {
+    private static String text(SheetRow row, int column) {
         return column == SHEET ? row.sheet().title() : row.text(column);
     }
 
@@ -161,7 +161,7 @@ final class SeriesKeys {
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         Map<String, String> firstSpellings = new HashMap<>();
         for (int i = 0; i < frame.rows().size(); i++) {
-            Row row = frame.rows().get(i);
+            SheetRow row = frame.rows().get(i);
             String written = keys.stream().map(column -> text(row, column)).collect(Collectors.joining(" "));
             groups.computeIfAbsent(
                             firstSpellings.computeIfAbsent(ColumnPicker.plain(written), key -> written),

@@ -27,7 +27,7 @@ import org.ratesmith.io.internal.stamp.StampParser;
 record StampColumn(
         int index,
         String header,
-        Function<Row, Stamp> reader,
+        Function<SheetRow, Stamp> reader,
         boolean dated,
         boolean timed,
         boolean ranged,
@@ -43,7 +43,7 @@ record StampColumn(
     static Optional<StampColumn> of(Frame frame, int index) {
         String header = frame.header().get(index);
         StampParser ranges = new StampParser(true);
-        List<Row> sample = frame.sample();
+        List<SheetRow> sample = frame.sample();
         boolean dashIsRange = 10
                         * sample.stream()
                                 .map(row -> ranges.parse(row.text(index)).length())
@@ -51,7 +51,7 @@ record StampColumn(
                                 .count()
                 >= 9L * sample.size();
         StampParser parser = dashIsRange ? ranges : new StampParser(false);
-        List<Function<Row, Stamp>> readers = new ArrayList<>(List.of(row -> parser.parse(row.text(index))));
+        List<Function<SheetRow, Stamp>> readers = new ArrayList<>(List.of(row -> parser.parse(row.text(index))));
         if (!HeaderWords.LABEL.in(header)
                 && (HeaderWords.TIME.in(header) || index == 0 && header.isEmpty() && frame.columns() > 1)) {
             readers.add(row -> packed(row.text(index)));
@@ -83,7 +83,7 @@ record StampColumn(
                 });
     }
 
-    Stamp read(Row row) {
+    Stamp read(SheetRow row) {
         return reader.apply(row);
     }
 

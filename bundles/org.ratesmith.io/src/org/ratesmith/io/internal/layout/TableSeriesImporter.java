@@ -121,8 +121,8 @@ public final class TableSeriesImporter implements SeriesLister {
             if (sheet.decimalMark() == DecimalMark.COMMA) {
                 notes.assume("Numbers have a decimal comma.");
             }
-            List<Row> rows = IntStream.range(0, grid.rows().size())
-                    .mapToObj(index -> new Row(sheet, index, grid.rows().get(index), Stamp.NONE))
+            List<SheetRow> rows = IntStream.range(0, grid.rows().size())
+                    .mapToObj(index -> new SheetRow(sheet, index, grid.rows().get(index), Stamp.NONE))
                     .toList();
             List<Frame> own = DayGrid.frame(rows, notes)
                     .filter(frame -> !frame.rows().isEmpty())

@@ -23,7 +23,7 @@ final class TimeColumns {
     private final Optional<StampColumn> end;
     private final Optional<StampColumn> local;
     private final Optional<HourNumbers> hours;
-    private final Function<Row, Stamp> date;
+    private final Function<SheetRow, Stamp> date;
     private final int zoneColumn;
     private final int repeatColumn;
     private int dateColumn = -1;
@@ -127,7 +127,7 @@ final class TimeColumns {
                 && holds(column, lowest, highest));
     }
 
-    private Function<Row, Stamp> dateFromParts() {
+    private Function<SheetRow, Stamp> dateFromParts() {
         boolean unnamed = frame.columns() > 4
                 && frame.header().stream().allMatch(String::isEmpty)
                 && holds(0, 1900, 2200)
@@ -136,7 +136,7 @@ final class TimeColumns {
         int month = claimPart(HeaderWords.MONTH, unnamed, 1, 1, 12);
         int day = month < 0 ? -1 : claimPart(HeaderWords.DAY, unnamed, 2, 1, 31);
         if (day < 0) {
-            return Row::day;
+            return SheetRow::day;
         }
         int year = claimPart(HeaderWords.YEAR, unnamed, 0, 1900, 2200);
         afterDate = Math.max(year, Math.max(month, day)) + 1;
@@ -178,16 +178,16 @@ final class TimeColumns {
     }
 
     /** The same moment on the local clock, where the file gives that beside UTC. */
-    Stamp localStamp(Row row) {
+    Stamp localStamp(SheetRow row) {
         return local.map(column -> column.read(row)).orElse(Stamp.NONE);
     }
 
-    Stamp endStamp(Row row) {
+    Stamp endStamp(SheetRow row) {
         return end.map(column -> column.read(row)).orElse(Stamp.NONE);
     }
 
     /** A date as the file spells it, with its header, which may give the pattern. */
-    String dateText(Row row) {
+    String dateText(SheetRow row) {
         return dateColumn < 0
                 ? frame.preambleText()
                 : row.text(dateColumn)
@@ -201,7 +201,7 @@ final class TimeColumns {
         List<Stamp> stamps = new ArrayList<>(frame.rows().size());
         boolean together = time.filter(StampColumn::dated).isPresent();
         Stamp day = Stamp.NONE;
-        for (Row row : frame.rows()) {
+        for (SheetRow row : frame.rows()) {
             Stamp clock = time.isPresent()
                     ? time.get().read(row)
                     : hours.orElseThrow().read(row);

@@ -12,4 +12,8 @@ import org.ratesmith.io.internal.series.Reading;
  * @param times a reading with no value for each of the rows, oldest first
  */
 record Timing(
-        List<Row> rows, List<Reading> times, boolean stampsEnd, OptionalInt statedMinutes, Optional<ZoneId> zone) {}
+        List<SheetRow> rows,
+        List<Reading> times,
+        boolean stampsEnd,
+        OptionalInt statedMinutes,
+        Optional<ZoneId> zone) {}

@@ -35,10 +35,10 @@ final class CalendarJson {
     static TariffCalendar calendar(JsonValue value) {
         value.allowing("zone", "year", "seasons", "dayTypes", "holidays");
         JsonValue zone = value.get("zone");
-        List<Season> seasons = Fields.list(value, "seasons", Month.values().length).stream()
+        List<Season> seasons = SharedShapes.list(value, "seasons", Month.values().length).stream()
                 .map(CalendarJson::season)
                 .toList();
-        List<DayType> types = Fields.list(value, "dayTypes", DayOfWeek.values().length + 1).stream()
+        List<DayType> types = SharedShapes.list(value, "dayTypes", DayOfWeek.values().length + 1).stream()
                 .map(CalendarJson::dayType)
                 .toList();
         return value.locate(() -> new TariffCalendar(
@@ -48,7 +48,7 @@ final class CalendarJson {
                 types.isEmpty()
                         ? List.of(new DayType(DayKind.ANY.dayType(), List.of(DayOfWeek.values()), true))
                         : types,
-                Fields.list(value, "holidays", MOST_RULES).stream()
+                SharedShapes.list(value, "holidays", MOST_RULES).stream()
                         .map(JsonValue::text)
                         .toList()));
     }
@@ -72,7 +72,7 @@ final class CalendarJson {
     /** Names, numbers from 1, and ranges such as "Nov-Feb". */
     private static <E extends Enum<E>> List<E> members(JsonValue value, List<E> all) {
         List<E> members = new ArrayList<>();
-        for (JsonValue item : Fields.oneOrMany(value)) {
+        for (JsonValue item : SharedShapes.oneOrMany(value)) {
             if (item.isNumber()) {
                 members.add(all.get((int) item.whole(1, all.size()) - 1));
                 continue;
@@ -103,7 +103,7 @@ final class CalendarJson {
         List<Map<String, Object>> types = new ArrayList<>();
         for (DayType type : calendar.dayTypes()) {
             types.add(Json.object("name", type.name(), "days", names(type.days())));
-            Fields.putUnless(types.getLast(), "holidays", type.holidays(), false);
+            SharedShapes.putUnless(types.getLast(), "holidays", type.holidays(), false);
         }
         return Json.object(
                 "zone",
@@ -122,7 +122,7 @@ final class CalendarJson {
 
     /** Without "days", a calendar gives one typical day of each kind, weighted by its dates. */
     static Timeline timeline(JsonValue study, Optional<TariffCalendar> calendar) {
-        List<TypicalDay> days = Fields.list(study, "days", MOST_DAYS).stream()
+        List<TypicalDay> days = SharedShapes.list(study, "days", MOST_DAYS).stream()
                 .map(CalendarJson::day)
                 .toList();
         if (study.find("days").isPresent()) {
@@ -148,15 +148,15 @@ final class CalendarJson {
     private static TypicalDay day(JsonValue value) {
         value.allowing("name", "season", "dayType", "weight", "hours", "date");
         DayKind kind = new DayKind(
-                Fields.text(value, "season", DayKind.ANY.season()),
-                Fields.text(value, "dayType", DayKind.ANY.dayType()));
+                SharedShapes.text(value, "season", DayKind.ANY.season()),
+                SharedShapes.text(value, "dayType", DayKind.ANY.dayType()));
         List<Integer> hours = value.find("hours").isEmpty()
                 ? TypicalDay.WHOLE_DAY
-                : Fields.list(value, "hours", MOST_HOURS).stream()
+                : SharedShapes.list(value, "hours", MOST_HOURS).stream()
                         .map(hour -> (int) hour.whole(0, TypicalDay.CLOCK_HOURS - 1))
                         .toList();
         return value.locate(() -> new TypicalDay(
-                Fields.text(value, "name", kind.label()),
+                SharedShapes.text(value, "name", kind.label()),
                 kind,
                 value.get("weight").number(),
                 hours,
@@ -173,10 +173,10 @@ final class CalendarJson {
 
     static Object write(TypicalDay day) {
         Map<String, Object> object = Json.object("name", day.name());
-        Fields.putUnless(object, "season", day.kind().season(), DayKind.ANY.season());
-        Fields.putUnless(object, "dayType", day.kind().dayType(), DayKind.ANY.dayType());
+        SharedShapes.putUnless(object, "season", day.kind().season(), DayKind.ANY.season());
+        SharedShapes.putUnless(object, "dayType", day.kind().dayType(), DayKind.ANY.dayType());
         object.put("weight", day.weight());
-        Fields.putUnless(object, "hours", day.hours(), TypicalDay.WHOLE_DAY);
+        SharedShapes.putUnless(object, "hours", day.hours(), TypicalDay.WHOLE_DAY);
         day.date().ifPresent(date -> object.put("date", date.toString()));
         return object;
     }

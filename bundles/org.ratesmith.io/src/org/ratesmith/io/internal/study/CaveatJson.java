@@ -13,7 +13,7 @@ final class CaveatJson {
     static Caveat read(JsonValue value) {
         value.allowing("about", "fingerprint", "text");
         return new Caveat(
-                Fields.oneOf(value.get("about"), List.of(Caveat.Subject.values()), CaveatJson::id),
+                SharedShapes.oneOf(value.get("about"), List.of(Caveat.Subject.values()), CaveatJson::id),
                 value.get("fingerprint").text(),
                 value.get("text").text());
     }

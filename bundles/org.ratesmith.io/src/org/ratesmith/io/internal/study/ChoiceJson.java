@@ -29,7 +29,7 @@ final class ChoiceJson {
 
     private ChoiceJson() {}
 
-    static Choice read(JsonValue value, Class<? extends Extension> kind, Surroundings around) {
+    static Choice read(JsonValue value, Class<? extends Extension> kind, FileContext around) {
         if (value.isText()) {
             return Choice.of(value.text());
         }
@@ -37,7 +37,7 @@ final class ChoiceJson {
             throw value.mustBe("a name, or an object with a \"type\"");
         }
         if (value.find(TYPE).isEmpty()) {
-            value.allowing(Fields.join(
+            value.allowing(SharedShapes.join(
                     List.of(TYPE),
                     around.extensions().all(kind).stream()
                             .flatMap(each -> keys(each.parameters()).stream())
@@ -58,21 +58,21 @@ final class ChoiceJson {
 
     /** Checks the keys where the parameters are known, and makes the paths among them absolute. */
     static Settings settings(
-            JsonValue object, Optional<List<Parameter>> parameters, List<String> otherKeys, Surroundings around) {
-        parameters.ifPresent(known -> object.allowing(Fields.join(keys(known), otherKeys)));
-        return withPaths(Fields.settings(object), parameters, key -> around.path(object.get(key))
+            JsonValue object, Optional<List<Parameter>> parameters, List<String> otherKeys, FileContext around) {
+        parameters.ifPresent(known -> object.allowing(SharedShapes.join(keys(known), otherKeys)));
+        return withPaths(SharedShapes.settings(object), parameters, key -> around.path(object.get(key))
                 .toString());
     }
 
-    static Object write(Choice choice, Class<? extends Extension> kind, Surroundings around) {
+    static Object write(Choice choice, Class<? extends Extension> kind, FileContext around) {
         Settings settings = relative(
                 choice.settings(), around.extensions().find(kind, choice.type()).map(Extension::parameters), around);
         return kind == Limit.class || kind == ChargeType.class
-                ? Fields.object(TYPE, choice.type(), settings)
-                : Fields.named(TYPE, choice.type(), settings);
+                ? SharedShapes.object(TYPE, choice.type(), settings)
+                : SharedShapes.named(TYPE, choice.type(), settings);
     }
 
-    static Settings relative(Settings settings, Optional<List<Parameter>> parameters, Surroundings around) {
+    static Settings relative(Settings settings, Optional<List<Parameter>> parameters, FileContext around) {
         return withPaths(settings, parameters, key -> around.text(Path.of(settings.text(key))));
     }
 

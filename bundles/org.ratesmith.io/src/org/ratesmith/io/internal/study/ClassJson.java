@@ -47,18 +47,18 @@ final class ClassJson {
             "demand",
             OTHER_SETTINGS);
 
-    private final Surroundings around;
+    private final FileContext around;
     private final SlotValues slotValues;
     private final TableJson tables;
     private final List<String> models;
 
     /** Takes the ids that the study itself shows to be demand models, which need not be installed. */
-    ClassJson(Surroundings around, SlotValues slotValues, Collection<String> modelsNamed) {
+    ClassJson(FileContext around, SlotValues slotValues, Collection<String> modelsNamed) {
         this.around = around;
         this.slotValues = slotValues;
         tables = new TableJson(around);
         models =
-                Fields.join(
+                SharedShapes.join(
                                 around.extensions().all(DemandModel.class).stream()
                                         .map(Extension::id)
                                         .toList(),
@@ -73,8 +73,9 @@ final class ClassJson {
     CustomerClass read(JsonValue value, Optional<Values> studyPrices, double studyCharge) {
         Optional<Choice> demand =
                 value.find("demand").map(choice -> ChoiceJson.read(choice, DemandModel.class, around));
-        value.allowing(Fields.join(
-                Fields.join(KEYS, models), demand.map(Choice::type).stream().toList()));
+        value.allowing(SharedShapes.join(
+                SharedShapes.join(KEYS, models),
+                demand.map(Choice::type).stream().toList()));
         Map<String, Settings> settings = new LinkedHashMap<>();
         value.members().forEach((key, member) -> {
             if (key.equals(OTHER_SETTINGS)) {
@@ -85,26 +86,26 @@ final class ClassJson {
         });
         Optional<DataFile> meters = value.find("meters")
                 .map(file -> around.dataFile(
-                        file, Fields.join(ChoiceJson.keys(MeterSource.OPTIONS), List.of(MeterSource.CLASS))));
+                        file, SharedShapes.join(ChoiceJson.keys(MeterSource.OPTIONS), List.of(MeterSource.CLASS))));
         CustomerClass.Builder builder = CustomerClass.named(value.get("name").text())
                 .customers(
                         meters.isPresent() && value.find("customers").isEmpty()
                                 ? 1
                                 : (int) value.get("customers").whole(1, CustomerClass.MOST_CUSTOMERS))
-                .spread(Fields.number(value, "spread", 0))
+                .spread(SharedShapes.number(value, "spread", 0))
                 .responseTable(tables.read(value))
                 .load(value.find("load").map(this::load))
                 .loadYear(value.find("loadYear").map(YearJson::read))
                 .represents(value.find("represents").stream()
                         .mapToInt(count -> represents(count, meters.isPresent()))
                         .findFirst())
-                .determinants(Fields.list(value, "determinants", MOST_DETERMINANTS).stream()
+                .determinants(SharedShapes.list(value, "determinants", MOST_DETERMINANTS).stream()
                         .map(ClassJson::determinant)
                         .toList())
                 .loadSource(value.find("loadSource").map(file -> around.dataFile(file, StudyJson.SOURCE_OPTIONS)))
                 .meters(meters)
                 .currentPrices(value.find(CURRENT_PRICE).map(slotValues::read).or(() -> studyPrices))
-                .fixedCharge(Fields.number(value, FIXED_CHARGE, studyCharge))
+                .fixedCharge(SharedShapes.number(value, FIXED_CHARGE, studyCharge))
                 .demand(demand)
                 .demandSettings(settings);
         CustomerClass read = value.locate(builder::build);
@@ -125,7 +126,7 @@ final class ClassJson {
         if (!(value.get("quantity").number() >= 0)) {
             throw value.get("quantity").mustBe("zero or more");
         }
-        return new Choice(value.get("type").text(), Fields.settings(value).without("type"));
+        return new Choice(value.get("type").text(), SharedShapes.settings(value).without("type"));
     }
 
     private Values load(JsonValue value) {
@@ -156,24 +157,24 @@ final class ClassJson {
 
     Map<String, Object> write(CustomerClass each) {
         Map<String, Object> object = Json.object("name", each.name(), "customers", each.customers());
-        Fields.putUnless(object, "spread", each.spread(), 0.0);
+        SharedShapes.putUnless(object, "spread", each.spread(), 0.0);
         each.represents().ifPresent(count -> object.put("represents", count));
         if (each.currentTariff().isEmpty()) {
             each.currentPrices().ifPresent(prices -> object.put(CURRENT_PRICE, slotValues.write(prices)));
-            Fields.putUnless(object, FIXED_CHARGE, each.fixedCharge(), 0.0);
+            SharedShapes.putUnless(object, FIXED_CHARGE, each.fixedCharge(), 0.0);
         }
-        Fields.putUnless(
+        SharedShapes.putUnless(
                 object,
                 "determinants",
                 each.determinants().stream()
-                        .map(stated -> Fields.object("type", stated.type(), stated.settings()))
+                        .map(stated -> SharedShapes.object("type", stated.type(), stated.settings()))
                         .toList(),
                 List.of());
         each.demand().ifPresent(demand -> object.put("demand", ChoiceJson.write(demand, DemandModel.class, around)));
         Map<String, Object> others = new LinkedHashMap<>();
         each.demandSettings().forEach((model, settings) -> (models.contains(model) ? object : others)
                 .put(model, ChoiceJson.relative(settings, parametersOf(model), around)));
-        Fields.putUnless(object, OTHER_SETTINGS, others, Map.of());
+        SharedShapes.putUnless(object, OTHER_SETTINGS, others, Map.of());
         each.meters().ifPresent(file -> object.put("meters", around.json(file)));
         each.loadSource().ifPresent(file -> object.put("loadSource", around.json(file)));
         each.load().ifPresent(load -> object.put("load", load));

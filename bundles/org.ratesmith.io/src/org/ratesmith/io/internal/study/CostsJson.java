@@ -16,7 +16,7 @@ import org.ratesmith.model.plugin.Allocator;
 import org.ratesmith.model.plugin.Parameters;
 
 /** The keys of a study that hold its costs. */
-record CostsJson(Surroundings around) {
+record CostsJson(FileContext around) {
     static final List<String> KEYS =
             List.of("costs", "allocators", "allowedReturn", "taxFactor", "requirement", "capacityCosts");
 
@@ -28,10 +28,10 @@ record CostsJson(Surroundings around) {
                 .ifPresent(named -> named.members().forEach((name, value) -> allocators.put(name, allocator(value))));
         Costs costs = Costs.NONE
                 .withAllocators(allocators)
-                .withAccounts(Fields.list(root, "costs", Costs.MOST_ACCOUNTS).stream()
+                .withAccounts(SharedShapes.list(root, "costs", Costs.MOST_ACCOUNTS).stream()
                         .map(this::account)
                         .toList())
-                .withCapacity(Fields.list(root, "capacityCosts", Costs.MOST_ACCOUNTS).stream()
+                .withCapacity(SharedShapes.list(root, "capacityCosts", Costs.MOST_ACCOUNTS).stream()
                         .map(this::capacity)
                         .toList());
         costs = with(costs, root.find("allowedReturn"), (old, share) -> old.withReturn(share, old.taxFactor()));
@@ -55,12 +55,13 @@ record CostsJson(Surroundings around) {
                 value.find("number")
                         .map(number -> number.isNumber() ? Parameters.plain(number.number()) : number.text())
                         .orElse(""),
-                Fields.text(value, "function", ""),
+                SharedShapes.text(value, "function", ""),
                 value.find("kind")
-                        .map(kind -> Fields.oneOf(kind, List.of(CostAccount.Kind.values()), CostAccount.Kind::id)),
+                        .map(kind ->
+                                SharedShapes.oneOf(kind, List.of(CostAccount.Kind.values()), CostAccount.Kind::id)),
                 value.find("treatment")
-                        .map(word ->
-                                Fields.oneOf(word, List.of(CostAccount.Treatment.values()), CostAccount.Treatment::id))
+                        .map(word -> SharedShapes.oneOf(
+                                word, List.of(CostAccount.Treatment.values()), CostAccount.Treatment::id))
                         .orElse(CostAccount.Treatment.EXPENSE),
                 amount(value.get("amount")),
                 allocator(value.get("allocator"))));
@@ -82,13 +83,13 @@ record CostsJson(Surroundings around) {
     void write(Costs costs, Map<String, Object> root) {
         Map<String, Object> allocators = new LinkedHashMap<>();
         costs.allocators().forEach((name, allocator) -> allocators.put(name, json(allocator)));
-        Fields.putUnless(root, "allocators", allocators, Map.of());
-        Fields.putUnless(
+        SharedShapes.putUnless(root, "allocators", allocators, Map.of());
+        SharedShapes.putUnless(
                 root, "costs", costs.accounts().stream().map(this::json).toList(), List.of());
-        Fields.putUnless(root, "allowedReturn", costs.allowedReturn(), Costs.NONE.allowedReturn());
-        Fields.putUnless(root, "taxFactor", costs.taxFactor(), Costs.NONE.taxFactor());
+        SharedShapes.putUnless(root, "allowedReturn", costs.allowedReturn(), Costs.NONE.allowedReturn());
+        SharedShapes.putUnless(root, "taxFactor", costs.taxFactor(), Costs.NONE.taxFactor());
         costs.requirement().ifPresent(amount -> root.put("requirement", amount));
-        Fields.putUnless(
+        SharedShapes.putUnless(
                 root,
                 "capacityCosts",
                 costs.capacity().stream()
@@ -104,10 +105,10 @@ record CostsJson(Surroundings around) {
 
     private Map<String, Object> json(CostAccount account) {
         Map<String, Object> object = Json.object("name", account.name());
-        Fields.putUnless(object, "number", account.number(), "");
-        Fields.putUnless(object, "function", account.function(), "");
+        SharedShapes.putUnless(object, "number", account.number(), "");
+        SharedShapes.putUnless(object, "function", account.function(), "");
         account.kind().ifPresent(kind -> object.put("kind", kind.id()));
-        Fields.putUnless(object, "treatment", account.treatment().id(), CostAccount.Treatment.EXPENSE.id());
+        SharedShapes.putUnless(object, "treatment", account.treatment().id(), CostAccount.Treatment.EXPENSE.id());
         object.put(
                 "amount",
                 account.amount().isPresent() ? (Object) account.amount().getAsDouble() : REST);

@@ -17,7 +17,7 @@ final class EventsJson {
 
     static PeakEvents read(JsonValue value) {
         value.allowing("dates", "from", "to", "calledBy", "threshold");
-        List<LocalDate> dates = Fields.list(value, "dates", MOST_DATES).stream()
+        List<LocalDate> dates = SharedShapes.list(value, "dates", MOST_DATES).stream()
                 .map(CalendarJson::date)
                 .toList();
         int from = (int) value.get("from").whole(0, TypicalDay.CLOCK_HOURS - 1);
@@ -26,7 +26,8 @@ final class EventsJson {
                 dates,
                 from,
                 to,
-                Fields.oneOf(value.get("calledBy"), List.of(PeakEvents.CalledBy.values()), PeakEvents.CalledBy::id),
+                SharedShapes.oneOf(
+                        value.get("calledBy"), List.of(PeakEvents.CalledBy.values()), PeakEvents.CalledBy::id),
                 value.get("threshold").number());
     }
 

@@ -51,7 +51,7 @@ final class PeriodsJson {
 
     static Schedule read(JsonValue study, List<DayKind> kinds) {
         PeriodsJson reader = new PeriodsJson(kinds);
-        Fields.list(study, "periods", MOST_PERIODS).forEach(reader::period);
+        SharedShapes.list(study, "periods", MOST_PERIODS).forEach(reader::period);
         return reader.periods.isEmpty()
                 ? Schedule.ALL_DAY
                 : study.get("periods").locate(reader::schedule);
@@ -67,10 +67,10 @@ final class PeriodsJson {
                 value.get("name").text(),
                 colour.map(JsonValue::text),
                 value.find(EventsJson.KEY).map(EventsJson::read)));
-        for (JsonValue item : Fields.oneOrMany(value.get(HOURS))) {
+        for (JsonValue item : SharedShapes.oneOrMany(value.get(HOURS))) {
             if (item.isObject()) {
                 item.allowing(HOURS, SEASONS, DAY_TYPES);
-                Fields.oneOrMany(item.get(HOURS)).forEach(range -> claim(range, item));
+                SharedShapes.oneOrMany(item.get(HOURS)).forEach(range -> claim(range, item));
             } else {
                 claim(item, value);
             }
@@ -101,8 +101,8 @@ final class PeriodsJson {
     private List<String> named(JsonValue scope, String key, Function<DayKind, String> part) {
         List<String> known = kinds.stream().map(part).distinct().toList();
         return scope.find(key)
-                .map(names -> Fields.oneOrMany(names).stream()
-                        .map(name -> Fields.oneOf(name, known, String::toString))
+                .map(names -> SharedShapes.oneOrMany(names).stream()
+                        .map(name -> SharedShapes.oneOf(name, known, String::toString))
                         .toList())
                 .orElse(known);
     }

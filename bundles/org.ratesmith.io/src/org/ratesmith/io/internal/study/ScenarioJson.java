@@ -22,7 +22,7 @@ import org.ratesmith.model.time.Schedule;
 import org.ratesmith.model.time.TypicalDay;
 
 /** An item of "scenarios". */
-record ScenarioJson(Surroundings around, SlotValues studyValues, List<DayKind> kinds) {
+record ScenarioJson(FileContext around, SlotValues studyValues, List<DayKind> kinds) {
     private static final int MOST_LIMITS = 1_000;
     private static final int MOST_CHARGES = 200;
     private static final Choice USUAL_DEMAND = Choice.of("piecewise-linear");
@@ -53,7 +53,7 @@ record ScenarioJson(Surroundings around, SlotValues studyValues, List<DayKind> k
                         .map(demand -> ChoiceJson.read(demand, DemandModel.class, around))
                         .orElse(USUAL_DEMAND),
                 value.find("structure")
-                        .map(name -> Fields.oneOf(name, List.of(Structure.values()), Structure::id))
+                        .map(name -> SharedShapes.oneOf(name, List.of(Structure.values()), Structure::id))
                         .orElse(slotValues.schedule().periods().size() > 1 ? Structure.PERIODS : Structure.HOURLY),
                 typed && value.find("prices").isEmpty()
                         ? value.locate(() -> gridAround(tariff.values()))
@@ -61,11 +61,11 @@ record ScenarioJson(Surroundings around, SlotValues studyValues, List<DayKind> k
                 typed && value.find("objective").isEmpty()
                         ? OBJECTIVE_OF_TYPED
                         : ChoiceJson.read(value.get("objective"), Objective.class, around),
-                Fields.list(value, "limits", MOST_LIMITS).stream()
+                SharedShapes.list(value, "limits", MOST_LIMITS).stream()
                         .map(limit -> ChoiceJson.read(limit, Limit.class, around))
                         .toList(),
                 tariff,
-                value.find("charges").map(list -> Fields.list(value, "charges", MOST_CHARGES).stream()
+                value.find("charges").map(list -> SharedShapes.list(value, "charges", MOST_CHARGES).stream()
                         .map(charge -> ChoiceJson.read(charge, ChargeType.class, around))
                         .toList()),
                 value.find("balance").map(JsonValue::text),
@@ -124,7 +124,7 @@ record ScenarioJson(Surroundings around, SlotValues studyValues, List<DayKind> k
         SlotValues slotValues = slotValues(scenario.schedule());
         Map<String, Object> tariff = new LinkedHashMap<>();
         scenario.tariff().forEach((name, prices) -> tariff.put(name, slotValues.write(prices)));
-        Fields.putUnless(object, "tariff", tariff, Map.of());
+        SharedShapes.putUnless(object, "tariff", tariff, Map.of());
         return object;
     }
 }

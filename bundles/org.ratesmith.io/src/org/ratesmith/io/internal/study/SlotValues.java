@@ -30,7 +30,7 @@ record SlotValues(Timeline timeline, Schedule schedule) {
     /** A period's name gives its figure all year, and a name such as "Summer On-peak" overrules that in one season. */
     private Values byPeriod(JsonValue object) {
         PriceCells seasonal = new PriceCells(timeline, schedule, Structure.SEASONAL);
-        object.allowing(Fields.join(schedule.names(), seasonal.names()).stream()
+        object.allowing(SharedShapes.join(schedule.names(), seasonal.names()).stream()
                 .distinct()
                 .toList());
         return Values.generate(timeline.slots(), slot -> {

@@ -58,13 +58,13 @@ public final class StudyJson {
 
     private StudyJson() {}
 
-    public static Study read(JsonValue root, String nameWhenAbsent, Surroundings around) {
-        root.allowing(Fields.join(KEYS, CostsJson.KEYS));
+    public static Study read(JsonValue root, String nameWhenAbsent, FileContext around) {
+        root.allowing(SharedShapes.join(KEYS, CostsJson.KEYS));
         Optional<TariffCalendar> calendar = root.find("calendar").map(CalendarJson::calendar);
         Timeline timeline = CalendarJson.timeline(root, calendar);
         Schedule schedule = PeriodsJson.read(root, PeriodsJson.kinds(timeline, calendar));
         SlotValues slotValues = new SlotValues(timeline, schedule);
-        List<Scenario> scenarios = Fields.list(root, "scenarios", MOST_SCENARIOS).stream()
+        List<Scenario> scenarios = SharedShapes.list(root, "scenarios", MOST_SCENARIOS).stream()
                 .map(new ScenarioJson(around, slotValues, PeriodsJson.kinds(timeline, calendar))::read)
                 .toList();
         Map<String, String> plugins = new TreeMap<>();
@@ -72,11 +72,11 @@ public final class StudyJson {
                 .ifPresent(object -> object.members().forEach((type, plugin) -> plugins.put(type, plugin.text())));
         Optional<Values> prices = root.find(ClassJson.CURRENT_PRICE).map(slotValues::read);
         ClassJson reader = new ClassJson(around, slotValues, modelsNamed(scenarios, plugins));
-        List<CustomerClass> classes = Fields.list(root, "classes", MOST_CLASSES).stream()
+        List<CustomerClass> classes = SharedShapes.list(root, "classes", MOST_CLASSES).stream()
                 .map(each -> reader.read(
                         each,
                         prices.filter(values -> values.size() > 1),
-                        Fields.number(root, ClassJson.FIXED_CHARGE, 0)))
+                        SharedShapes.number(root, ClassJson.FIXED_CHARGE, 0)))
                 .toList();
         if (prices.isEmpty()
                 && classes.stream()
@@ -85,15 +85,15 @@ public final class StudyJson {
             throw new InputException(
                     "\"currentPrice\" is missing. Give today's price of a kWh, for the study or for every class that has no \"currentTariff\".");
         }
-        return Study.named(Fields.text(root, "name", nameWhenAbsent))
-                .notes(Fields.text(root, "notes", ""))
-                .currency(Fields.text(root, "currency", USUAL.currency()))
+        return Study.named(SharedShapes.text(root, "name", nameWhenAbsent))
+                .notes(SharedShapes.text(root, "notes", ""))
+                .currency(SharedShapes.text(root, "currency", USUAL.currency()))
                 .currentPrice(prices.map(values -> values.sum() / values.size()).orElse(USUAL.currentPrice()))
                 .seed(root.find("seed")
                         .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
                         .orElse(USUAL.seed()))
                 .deviationKind(root.find("deviationKind")
-                        .map(kind -> Fields.oneOf(kind, List.of(DeviationKind.values()), StudyJson::id))
+                        .map(kind -> SharedShapes.oneOf(kind, List.of(DeviationKind.values()), StudyJson::id))
                         .orElse(USUAL.deviationKind()))
                 .deviations(root.find("deviations").map(around::path))
                 .calendar(calendar)
@@ -102,9 +102,9 @@ public final class StudyJson {
                 .classes(classes)
                 .supplyCost(root.find("supplyCost").map(slotValues::read))
                 .supplyCostSource(root.find("supplyCostSource").map(file -> around.dataFile(file, SOURCE_OPTIONS)))
-                .peakCost(Fields.number(root, "peakCost", 0))
+                .peakCost(SharedShapes.number(root, "peakCost", 0))
                 .supplyCostYear(root.find("supplyCostYear").map(YearJson::read))
-                .caveats(Fields.list(root, "caveats", MOST_CAVEATS).stream()
+                .caveats(SharedShapes.list(root, "caveats", MOST_CAVEATS).stream()
                         .map(CaveatJson::read)
                         .toList())
                 .costs(new CostsJson(around).read(root))
@@ -113,16 +113,16 @@ public final class StudyJson {
                 .build();
     }
 
-    public static Map<String, Object> write(Study study, Surroundings around) {
+    public static Map<String, Object> write(Study study, FileContext around) {
         Map<String, Object> root = Json.object("format", Formats.CURRENT, "name", study.name());
-        Fields.putUnless(root, "notes", study.notes(), "");
-        Fields.putUnless(root, "currency", study.currency(), USUAL.currency());
+        SharedShapes.putUnless(root, "notes", study.notes(), "");
+        SharedShapes.putUnless(root, "currency", study.currency(), USUAL.currency());
         root.put(ClassJson.CURRENT_PRICE, study.currentPrice());
         root.put("seed", study.seed());
-        Fields.putUnless(root, "deviationKind", id(study.deviationKind()), id(USUAL.deviationKind()));
+        SharedShapes.putUnless(root, "deviationKind", id(study.deviationKind()), id(USUAL.deviationKind()));
         study.deviations().ifPresent(file -> root.put("deviations", around.text(file)));
         Map<String, String> plugins = plugins(study, around.extensions());
-        Fields.putUnless(root, "plugins", plugins, Map.of());
+        SharedShapes.putUnless(root, "plugins", plugins, Map.of());
         study.calendar().ifPresent(calendar -> root.put("calendar", CalendarJson.write(calendar)));
         if (study.calendar().isPresent() || !study.timeline().equals(Timeline.ONE_DAY)) {
             root.put(
@@ -136,7 +136,7 @@ public final class StudyJson {
         }
         study.supplyCost().ifPresent(cost -> root.put("supplyCost", cost.size() == 1 ? (Object) cost.get(0) : cost));
         study.supplyCostSource().ifPresent(file -> root.put("supplyCostSource", around.json(file)));
-        Fields.putUnless(root, "peakCost", study.peakCost(), 0.0);
+        SharedShapes.putUnless(root, "peakCost", study.peakCost(), 0.0);
         SlotValues slotValues = new SlotValues(study.timeline(), study.schedule());
         root.put(
                 "classes",
@@ -153,7 +153,7 @@ public final class StudyJson {
                                                 slotValues,
                                                 PeriodsJson.kinds(study.timeline(), study.calendar()))::write)
                         .toList());
-        Fields.putUnless(
+        SharedShapes.putUnless(
                 root,
                 "caveats",
                 study.withCaveats(List.of()).caveats().stream()
@@ -165,7 +165,7 @@ public final class StudyJson {
     }
 
     private static List<String> modelsNamed(List<Scenario> scenarios, Map<String, String> plugins) {
-        return Fields.join(
+        return SharedShapes.join(
                 scenarios.stream().map(scenario -> scenario.demand().type()).toList(), plugins.keySet());
     }
 

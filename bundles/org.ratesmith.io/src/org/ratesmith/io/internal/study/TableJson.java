@@ -21,10 +21,10 @@ final class TableJson {
     static final String KEY = "responseTable";
     static final String SHEET = "sheet";
 
-    private final Surroundings around;
+    private final FileContext around;
     private final Map<DataFile, List<NamedTable>> files = new HashMap<>();
 
-    TableJson(Surroundings around) {
+    TableJson(FileContext around) {
         this.around = around;
     }
 

@@ -17,7 +17,7 @@ final class TariffJson {
 
     private TariffJson() {}
 
-    static CurrentTariff read(JsonValue value, Surroundings around) {
+    static CurrentTariff read(JsonValue value, FileContext around) {
         if (!value.isText() && !value.isObject()) {
             throw value.mustBe("the path of a URDB file, or the record itself");
         }

@@ -20,7 +20,7 @@ final class YearJson {
 
     static Object write(YearSeries series) {
         Map<String, Object> object = Json.object("from", series.firstDay());
-        Fields.putUnless(object, "typical", series.typical(), Values.NONE);
+        SharedShapes.putUnless(object, "typical", series.typical(), Values.NONE);
         object.put("hours", series.hours());
         return object;
     }

@@ -17,7 +17,7 @@ import org.ratesmith.model.InputException;
 import org.ratesmith.model.Values;
 
 /** A record's fields under the names of the web service, in lower case. It remembers which nobody asked for. */
-public final class Fields {
+public final class RecordFields {
     /** The names that the bulk download uses. */
     private static final Map<String, String> ALIASES = Map.ofEntries(
             Map.entry("ratename", "name"),
@@ -54,7 +54,7 @@ public final class Fields {
 
     private final JsonValue object;
 
-    Fields(JsonValue object) {
+    RecordFields(JsonValue object) {
         this.object = object;
         object.members().forEach((key, value) -> {
             if (!value.content().equals("") && !value.content().equals(List.of())) {
@@ -64,13 +64,13 @@ public final class Fields {
     }
 
     /** Records lie bare, in a list, under a key such as {@code items}, or encoded in a string, at any depth. */
-    public static List<Fields> recordsIn(JsonValue value) {
+    public static List<RecordFields> recordsIn(JsonValue value) {
         if (value.isText()) {
             String text = value.text().strip();
             return text.matches("(?s)[\\[\\s\"]*\\{\\s*\\\\*\".*") ? recordsIn(decoded(value)) : List.of();
         }
         if (value.isObject()) {
-            Fields fields = new Fields(value);
+            RecordFields fields = new RecordFields(value);
             if (fields.hasCharges() || fields.members.containsKey("name") && fields.members.containsKey("utility")) {
                 return List.of(fields);
             }
@@ -139,7 +139,7 @@ public final class Fields {
     }
 
     Optional<Double> number(String key) {
-        return find(key).map(Fields::numberOf);
+        return find(key).map(RecordFields::numberOf);
     }
 
     Optional<Integer> whole(String key, int least, int most) {
@@ -171,8 +171,8 @@ public final class Fields {
 
     Optional<Values> numbers(String key) {
         return find(key)
-                .map(list ->
-                        Values.of(itemsOf(list).stream().map(Fields::numberOf).toList()));
+                .map(list -> Values.of(
+                        itemsOf(list).stream().map(RecordFields::numberOf).toList()));
     }
 
     /** Some tools write numbers as text. */

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds the units that a text names. Each is the power of ten that turns a figure into kWh, or into money per kWh. */
-final class Units {
+final class TableUnits {
     static final Map<String, Integer> OF_PRICE = Map.of("per-kWh", 0, "cents-per-kWh", -2, "per-MWh", -3);
     static final Map<String, Integer> OF_USE = Map.of("kWh", 0, "Wh", -3, "MWh", 3);
 
@@ -22,7 +22,7 @@ final class Units {
     private static final Pattern ENERGY = Pattern.compile(
             "(?<![\\p{L}\\d/])(?<!\\d |/ |per[ _]|pro |par |je |usd_|eur_)([km]wh?|wh|(?<=[(\\[]|in |^)w)(?![\\p{L}.]\\p{L})(?!\\p{L})");
 
-    private Units() {}
+    private TableUnits() {}
 
     static Set<Integer> ofPrice(String text) {
         String tidy = Amount.tidy(text);

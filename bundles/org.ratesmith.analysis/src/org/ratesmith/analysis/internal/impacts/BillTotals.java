@@ -7,7 +7,7 @@ import org.ratesmith.model.Unit;
 import org.ratesmith.model.report.Table.Column;
 
 /** The totals of some customers' bills. */
-final class Group {
+final class BillTotals {
     /** A smaller change is only the noise of arithmetic. */
     private static final double NOISE = 1e-9;
 

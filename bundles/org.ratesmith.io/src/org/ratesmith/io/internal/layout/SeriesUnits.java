@@ -20,7 +20,7 @@ import org.ratesmith.model.series.SeriesOptions;
 import org.ratesmith.model.series.SeriesSetting;
 
 /** Settles each series' unit: from the option, its header, a column of units or the preamble, and last from its name. */
-final class Units {
+final class SeriesUnits {
     /** No price for a kWh is usually above this, and few for a MWh are below it. */
     private static final double DEAREST_KWH = 3;
 
@@ -35,7 +35,7 @@ final class Units {
     private final Map<Frame, Double> priceLevels = new IdentityHashMap<>();
     private final boolean allStated;
 
-    Units(List<Candidate> candidates, SeriesOptions options) {
+    SeriesUnits(List<Candidate> candidates, SeriesOptions options) {
         typed = options.text(SeriesOptions.UNIT).map(SeriesUnit::typed);
         ColumnPicker.roles(candidates, Candidate::name, Candidate::header, options)
                 .values()
@@ -52,7 +52,7 @@ final class Units {
     }
 
     private Optional<SeriesUnit> statedFor(Candidate candidate) {
-        return stated.computeIfAbsent(candidate, Units::stated);
+        return stated.computeIfAbsent(candidate, SeriesUnits::stated);
     }
 
     /** A typed unit is meant for the series asked for, and for others that the file labels as it does those. */
@@ -173,7 +173,7 @@ final class Units {
                                 && HeaderWords.MARKET.in(candidate.firstRow().line()))) {
             boolean wholesale = HeaderWords.MARKET.in(
                             header + " " + context + " " + candidate.firstRow().line())
-                    || priceLevels.computeIfAbsent(candidate.frame(), Units::priceLevel) > DEAREST_KWH;
+                    || priceLevels.computeIfAbsent(candidate.frame(), SeriesUnits::priceLevel) > DEAREST_KWH;
             SeriesUnit unit = SeriesUnit.price(currency(candidate).orElse("$"), wholesale ? "m" : "k");
             notes.warn("The file does not state the unit of these prices. Their name and size suggest " + unit.written()
                     + ", which was assumed. Set it with " + SeriesSetting.UNIT.mention() + ".");

@@ -18,7 +18,7 @@ import org.ratesmith.model.plugin.Extensions;
  * @param folder what its paths are relative to; without one they are absolute
  * @param notes takes what was assumed in reading other files
  */
-public record Surroundings(Optional<Path> folder, Extensions extensions, Consumer<String> notes) {
+public record FileContext(Optional<Path> folder, Extensions extensions, Consumer<String> notes) {
     private static final String FILE = "file";
 
     Path path(JsonValue value) {
@@ -53,11 +53,11 @@ public record Surroundings(Optional<Path> folder, Extensions extensions, Consume
         if (!value.isObject()) {
             throw value.mustBe("the path of a file, or an object with a \"file\"");
         }
-        value.allowing(Fields.join(List.of(FILE), options));
-        return new DataFile(path(value.get(FILE)), Fields.settings(value).without(FILE));
+        value.allowing(SharedShapes.join(List.of(FILE), options));
+        return new DataFile(path(value.get(FILE)), SharedShapes.settings(value).without(FILE));
     }
 
     Object json(DataFile file) {
-        return Fields.named(FILE, text(file.path()), file.options());
+        return SharedShapes.named(FILE, text(file.path()), file.options());
     }
 }

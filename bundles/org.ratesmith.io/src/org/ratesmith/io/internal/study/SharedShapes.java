@@ -12,8 +12,8 @@ import org.ratesmith.model.Settings;
 import org.ratesmith.model.Spelling;
 
 /** Small shapes that several parts of the study file share. */
-final class Fields {
-    private Fields() {}
+final class SharedShapes {
+    private SharedShapes() {}
 
     static List<JsonValue> list(JsonValue parent, String key, int most) {
         List<JsonValue> items = parent.find(key).map(JsonValue::items).orElse(List.of());
@@ -58,7 +58,9 @@ final class Fields {
         }
         return value.isObject()
                 ? settings(value)
-                : value.isList() ? value.items().stream().map(Fields::setting).toList() : value.content();
+                : value.isList()
+                        ? value.items().stream().map(SharedShapes::setting).toList()
+                        : value.content();
     }
 
     /** A bare name, or with settings an object that has the name under a key. */

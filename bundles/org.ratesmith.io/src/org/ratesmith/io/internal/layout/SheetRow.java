@@ -17,7 +17,7 @@ import org.ratesmith.io.table.Sheet;
  *
  * @param day the date of the block or sheet that it lies in, if that has one
  */
-record Row(Sheet sheet, int index, List<Cell> cells, Stamp day) {
+record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day) {
     private static final int LONGEST_NUMBER = 40;
     private static final Pattern DRESSED = Pattern.compile(
             "(?<before>-|\\((?=.*\\)))?[$€£]? ?(?<digits>-?[\\d.,]*\\d)(?<after>-)?\\)?\\h?(?<unit>(?i)[km]?wh?|(?:[$€£]|eur|usd|ct|c|p)/[km]wh)?(?:[$€£])?");
@@ -90,7 +90,7 @@ record Row(Sheet sheet, int index, List<Cell> cells, Stamp day) {
         return sheet.name().map(name -> "sheet " + Notes.quote(name) + " ").orElse("") + "row " + (index + 1);
     }
 
-    Row on(Stamp date) {
-        return new Row(sheet, index, cells, date);
+    SheetRow on(Stamp date) {
+        return new SheetRow(sheet, index, cells, date);
     }
 }

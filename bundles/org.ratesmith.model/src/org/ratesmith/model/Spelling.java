@@ -2,6 +2,7 @@ package org.ratesmith.model;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,6 +17,15 @@ public final class Spelling {
 
     /** A sentence that suggests the nearest known name, or lists them when none is near. */
     public static String hint(String unknown, Collection<String> known) {
+        List<String> holding = known.stream()
+                .filter(name -> unknown.length() > 3
+                        && comparable(name)
+                                .replace('_', ' ')
+                                .contains(comparable(unknown).replace('_', ' ')))
+                .toList();
+        if (holding.size() == 1) {
+            return "Did you mean \"" + holding.getFirst() + "\"?";
+        }
         Optional<String> nearest = known.stream().min(Comparator.comparingInt(name -> distance(unknown, name)));
         if (nearest.isEmpty()) {
             return "There are none to choose from.";

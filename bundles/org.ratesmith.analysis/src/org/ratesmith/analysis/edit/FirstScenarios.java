@@ -29,6 +29,9 @@ public final class FirstScenarios {
 
     private static final List<Choice> NEUTRAL = List.of(
             Choice.of("revenue", "min", 1, "max", 1 + NEUTRAL_BAND), Choice.of("bill-change", "max", NEUTRAL_BAND));
+    /** Without a floor, the large classes' band would pay for a deep cut to a small one. */
+    private static final double LARGEST_FALL = 0.02;
+
     /** How far a first time-of-use tariff strays from today's prices, as shares of them. */
     private static final double DEEPEST_CUT = 2 / 3.0;
 
@@ -81,6 +84,9 @@ public final class FirstScenarios {
             throw new InputException("Today's price must be above zero, since use responds to the change from it.");
         }
         List<Choice> limits = new ArrayList<>(NEUTRAL);
+        if (study.classes().size() > 1) {
+            limits.set(1, limits.get(1).with("min", -LARGEST_FALL));
+        }
         Choice ratio = Choice.of("price-ratio", "max", 3);
         if (study.schedule().names().equals(PeakWindow.PERIODS)) {
             limits.add(ratio.with("peak", PeakWindow.PERIODS.getFirst()).with("offPeak", PeakWindow.PERIODS.getLast()));

@@ -52,7 +52,7 @@ public interface Analysis extends Extension {
      * @since 1.1
      */
     default List<Parameter> parameters(Settings entered, List<Knob> knobs) {
-        return parameters();
+        return parameters(entered);
     }
 
     /** Whether it joins every exported report, with its default settings. Only for one that is quick. */

@@ -18,7 +18,7 @@ import org.ratesmith.model.result.Policy;
 import org.ratesmith.model.result.ScenarioResult;
 
 /**
- * The one door to Ratesmith's calculations, for front ends and analyses alike. It is a service: refer to it, and do not
+ * Solves, simulates and analyses scenarios, for front ends and analyses alike. It is a service: refer to it, and do not
  * implement it. Bad input, and a plugin that misbehaves, end in an {@link InputException}. Safe for several threads.
  *
  * @noimplement Ratesmith provides it, and may add methods.

@@ -1,6 +1,7 @@
 package org.ratesmith.model.plugin;
 
 import java.util.List;
+import org.ratesmith.model.Settings;
 
 /**
  * What every contribution has in common. Implement one of the interfaces that extend this one, and annotate the class
@@ -19,5 +20,14 @@ public interface Extension {
     /** Its settings. Its form, JSON keys, validation and help all come from these. */
     default List<Parameter> parameters() {
         return List.of();
+    }
+
+    /**
+     * Its settings as a form shows them once these are entered, for when one's unit depends on another.
+     *
+     * @since 1.1
+     */
+    default List<Parameter> parameters(Settings entered) {
+        return parameters();
     }
 }

@@ -1,6 +1,7 @@
 package org.ratesmith.model.plugin;
 
 import org.ratesmith.model.Settings;
+import org.ratesmith.model.Unit;
 import org.ratesmith.model.rule.Goal;
 import org.ratesmith.model.rule.Situation;
 
@@ -16,5 +17,14 @@ public interface Objective extends Extension {
     /** What it measures, for an axis or a column: "Margin", where the label is "Most margin". */
     default String figure() {
         return label();
+    }
+
+    /**
+     * The unit of its goal, for a form that has no situation to ask for that.
+     *
+     * @since 1.1
+     */
+    default Unit unit() {
+        return Unit.NUMBER;
     }
 }

@@ -89,9 +89,11 @@ public interface Shading {
             return IntStream.rangeClosed(0, last)
                     .mapToObj(step -> new Key(
                             colours().get(step),
-                            2 * step % last == 0
-                                    ? unit.formatRounded(low + (high - low) * (step / (double) last), currency)
-                                    : ""))
+                            2 * step == last && low == -high
+                                    ? "0"
+                                    : 2 * step % last == 0
+                                            ? unit.formatRounded(low + (high - low) * (step / (double) last), currency)
+                                            : ""))
                     .toList();
         }
     }

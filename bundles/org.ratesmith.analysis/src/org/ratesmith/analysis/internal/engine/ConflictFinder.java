@@ -213,8 +213,9 @@ final class ConflictFinder {
     }
 
     private String describe(Conflict.Remedy remedy) {
-        Limit limit = ruleBook.limit(limits.get(remedy.limit()));
-        Parameter parameter = limit.parameters().stream()
+        Choice choice = limits.get(remedy.limit());
+        Limit limit = ruleBook.limit(choice);
+        Parameter parameter = limit.parameters(choice.settings()).stream()
                 .filter(each -> each.key().equals(remedy.key()))
                 .findFirst()
                 .orElseThrow();

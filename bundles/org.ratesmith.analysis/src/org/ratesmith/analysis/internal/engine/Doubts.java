@@ -35,7 +35,8 @@ record Doubts(PricingProblem problem, Simulation simulation) {
                                 rule.subject()
                                         + " is held to one exact figure, which prices on a grid can hardly ever hit. Allow a narrow band, such as 100% to 100.1%."));
         problem.limits().forEach(rules -> unusedTag(rules).ifPresent(doubts::add));
-        return doubts;
+        // Classes that share a file of meters share its warnings.
+        return doubts.stream().distinct().toList();
     }
 
     /** Meter data is read afresh, so what was saved of it would only repeat that. */

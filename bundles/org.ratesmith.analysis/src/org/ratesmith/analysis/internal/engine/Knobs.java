@@ -114,7 +114,7 @@ public final class Knobs {
         Optional<? extends Extension> found = extensions.find(kind, choice.type());
         if (found.isPresent()) {
             addSettings(
-                    found.get().parameters(),
+                    found.get().parameters(choice.settings()),
                     choice.settings(),
                     prefix,
                     found.get().label(),

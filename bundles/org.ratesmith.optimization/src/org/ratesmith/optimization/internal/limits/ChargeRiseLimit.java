@@ -40,6 +40,11 @@ public final class ChargeRiseLimit implements Limit {
 
     @Override
     public List<Parameter> parameters() {
+        return parameters(Settings.NONE);
+    }
+
+    @Override
+    public List<Parameter> parameters(Settings entered) {
         return List.of(
                 Parameter.choice(
                         "of",
@@ -54,7 +59,7 @@ public final class ChargeRiseLimit implements Limit {
                 Bounds.upper(
                         "maxAmount",
                         "Largest rise in money",
-                        Unit.NUMBER,
+                        entered.get("of").filter("energy"::equals).isPresent() ? Unit.PRICE : Unit.MONEY,
                         "For a month, a kW or a kWh, as the charge is priced."),
                 Parameter.classes());
     }

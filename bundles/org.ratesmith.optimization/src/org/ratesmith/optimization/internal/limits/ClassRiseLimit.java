@@ -33,9 +33,16 @@ public final class ClassRiseLimit implements Limit {
     @Override
     public List<Parameter> parameters() {
         return List.of(
-                Bounds.upper("max", "At most", Unit.NUMBER, "The greatest multiple of the average rise, such as 1.5."),
+                Bounds.upper(
+                        "max",
+                        "Greatest multiple",
+                        Unit.NUMBER,
+                        "The greatest multiple of the average rise, such as 1.5."),
                 Bounds.lower(
-                        "min", "At least", Unit.NUMBER, "The least multiple. With 0, no class pays less than today."),
+                        "min",
+                        "Least multiple",
+                        Unit.NUMBER,
+                        "The least multiple. With 0, no class pays less than today."),
                 Parameter.classes());
     }
 

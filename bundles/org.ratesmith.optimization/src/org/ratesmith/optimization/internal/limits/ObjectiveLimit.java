@@ -42,19 +42,21 @@ public final class ObjectiveLimit implements Limit {
 
     @Override
     public List<Parameter> parameters() {
+        return parameters(Settings.NONE);
+    }
+
+    @Override
+    public List<Parameter> parameters(Settings entered) {
+        Unit unit = entered.get("of")
+                .flatMap(id -> extensions.find(Objective.class, id.toString()))
+                .map(Objective::unit)
+                .orElse(Unit.NUMBER);
         return List.of(
                 Parameter.of(Parameter.Kind.OBJECTIVE, "of", "Objective", "The objective whose figure is bounded.")
                         .asRequired(),
-                Bounds.lower(
-                        "min",
-                        "At least",
-                        Unit.NUMBER,
-                        "Its lowest value: money for the whole study, or kW for a peak."),
+                Bounds.lower("min", "At least", unit, "Its lowest value: money for the whole study, or kW for a peak."),
                 Bounds.upper(
-                        "max",
-                        "At most",
-                        Unit.NUMBER,
-                        "Its highest value: money for the whole study, or kW for a peak."));
+                        "max", "At most", unit, "Its highest value: money for the whole study, or kW for a peak."));
     }
 
     @Override

@@ -35,8 +35,8 @@ public final class RelativeReturnLimit implements Limit {
     @Override
     public List<Parameter> parameters() {
         return List.of(
-                Bounds.lower("min", "At least", Unit.NUMBER, "The lowest multiple of the system's return."),
-                Bounds.upper("max", "At most", Unit.NUMBER, "The highest multiple of the system's return."),
+                Bounds.lower("min", "Least multiple", Unit.NUMBER, "The lowest multiple of the system's return."),
+                Bounds.upper("max", "Greatest multiple", Unit.NUMBER, "The highest multiple of the system's return."),
                 Bounds.lower(
                                 "part",
                                 "Part of the way",

@@ -32,7 +32,12 @@ public final class BillStabilityObjective implements Objective {
     }
 
     @Override
+    public Unit unit() {
+        return Unit.MONEY;
+    }
+
+    @Override
     public Goal goal(Settings settings, Situation situation) {
-        return new Goal(Sum.over(situation.study().classes().size(), Sum::billChange), false, Unit.MONEY);
+        return new Goal(Sum.over(situation.study().classes().size(), Sum::billChange), false, unit());
     }
 }

@@ -32,7 +32,12 @@ public final class CostObjective implements Objective {
     }
 
     @Override
+    public Unit unit() {
+        return Unit.MONEY;
+    }
+
+    @Override
     public Goal goal(Settings settings, Situation situation) {
-        return new Goal(situation.supplyCost(), false, Unit.MONEY);
+        return new Goal(situation.supplyCost(), false, unit());
     }
 }

@@ -32,8 +32,13 @@ public final class CrossSubsidyObjective implements Objective {
     }
 
     @Override
+    public Unit unit() {
+        return Unit.MONEY;
+    }
+
+    @Override
     public Goal goal(Settings settings, Situation situation) {
         situation.study().costs().requireAccounts();
-        return new Goal(Sum.over(situation.study().classes().size(), Sum::crossSubsidy), false, Unit.MONEY);
+        return new Goal(Sum.over(situation.study().classes().size(), Sum::crossSubsidy), false, unit());
     }
 }

@@ -33,7 +33,12 @@ public final class PeakObjective implements Objective {
     }
 
     @Override
+    public Unit unit() {
+        return Unit.KW;
+    }
+
+    @Override
     public Goal goal(Settings settings, Situation situation) {
-        return new Goal(Sum.PEAK, false, Unit.KW);
+        return new Goal(Sum.PEAK, false, unit());
     }
 }

@@ -33,8 +33,13 @@ public final class WelfareObjective implements Objective {
     }
 
     @Override
+    public Unit unit() {
+        return Unit.MONEY;
+    }
+
+    @Override
     public Goal goal(Settings settings, Situation situation) {
         return new Goal(
-                situation.margin().plus(Sum.over(situation.study().classes().size(), Sum::surplus)), true, Unit.MONEY);
+                situation.margin().plus(Sum.over(situation.study().classes().size(), Sum::surplus)), true, unit());
     }
 }

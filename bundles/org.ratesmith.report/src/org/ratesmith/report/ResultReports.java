@@ -187,7 +187,7 @@ public final class ResultReports {
             } else {
                 TariffTables.byPeriod(PROPOSED, study, proposed.tariff()).ifPresent(blocks::add);
             }
-            blocks.addAll(List.of(byClass(result), peaks(result), systemLoadChart(result)));
+            blocks.addAll(List.of(byClass(result), peaks(result)));
             if (study.classes().size() > 1) {
                 blocks.add(ResultCharts.billChange(study, result.current(), proposed));
             }

@@ -2,8 +2,10 @@ package org.ratesmith.billing.study;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -59,14 +61,15 @@ final class RateDays {
             type.days().stream()
                     .collect(Collectors.groupingBy(RateDays::todayOn, TreeMap::new, Collectors.toList()))
                     .forEach((today, days) -> {
-                        parts.add(new DayType(days.toString(), days, false));
+                        parts.add(new DayType(nameOf(type, days), days, false));
                         types.add(new Type(type.name(), today, Optional.empty()));
                     });
         }
         whole.dayTypes().stream()
                 .filter(type -> type.holidays() && !whole.holidays().isEmpty())
                 .forEach(type -> {
-                    parts.add(new DayType("Holiday", List.of(), true));
+                    parts.add(new DayType(
+                            type.days().isEmpty() ? type.name() : type.name() + " (holidays)", List.of(), true));
                     types.add(new Type(type.name(), WEEKDAY, Optional.empty()));
                     types.add(new Type(type.name(), WEEKEND, Optional.empty()));
                     specialDays.add(IntStream.rangeClosed(whole.year() - YEARS_AROUND, whole.year() + YEARS_AROUND)
@@ -76,6 +79,15 @@ final class RateDays {
                             .collect(Collectors.toSet()));
                 });
         return new TariffCalendar(whole.zone(), whole.year(), whole.seasons(), parts, whole.holidays());
+    }
+
+    /** A tariff sheet prints these names. */
+    private static String nameOf(DayType whole, List<DayOfWeek> part) {
+        return part.size() == whole.days().size()
+                ? whole.name()
+                : part.stream()
+                        .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                        .collect(Collectors.joining(", ", whole.name() + " (", ")"));
     }
 
     private static int todayOn(DayOfWeek day) {

@@ -18,7 +18,7 @@ record HtmlBlock(
         List<Clock> clocks,
         List<String> drawings,
         boolean paired) {
-    record Tile(String label, String value, String change, String today, String note) {}
+    record Tile(String label, String value, String against, String change, String note) {}
 
     record Clock(String title, List<Band> bands, List<String> marks, List<Shading.Key> keys) {}
 
@@ -111,11 +111,14 @@ record HtmlBlock(
     }
 
     private static Tile tile(Block.Figure figure, String currency) {
+        String today = figure.unit().formatRounded(figure.today(), currency);
+        // A percentage of a percentage would be read as points.
+        boolean relative = !Double.isNaN(figure.today()) && figure.unit() != Unit.SHARE && figure.unit() != Unit.CHANGE;
         return new Tile(
                 figure.label(),
                 figure.unit().formatRounded(figure.value(), currency),
-                Double.isNaN(figure.today()) ? "" : Unit.CHANGE.format(figure.change(), currency),
-                figure.unit().formatRounded(figure.today(), currency),
+                Double.isNaN(figure.today()) ? "" : (relative ? "from " : "today ") + today,
+                relative ? Unit.CHANGE.format(figure.change(), currency) : "",
                 figure.note());
     }
 

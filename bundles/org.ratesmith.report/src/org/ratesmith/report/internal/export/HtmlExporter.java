@@ -17,12 +17,12 @@ public final class HtmlExporter implements Exporter {
 
     @Override
     public String label() {
-        return "Web page";
+        return "Packet to print";
     }
 
     @Override
     public String description() {
-        return "The whole packet, fit to print: the proposal on one sheet, charts, the revenue proof, tariff sheets and an appendix.";
+        return "One web page: the proposal on one sheet, charts, the revenue proof, tariff sheets and an appendix.";
     }
 
     @Override

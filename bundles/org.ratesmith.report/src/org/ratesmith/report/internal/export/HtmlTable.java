@@ -13,7 +13,9 @@ record HtmlTable(
     record Row(boolean total, List<Entry> entries) {}
 
     private static final int LONGEST_OPEN_TABLE = 40;
-    private static final int LONGEST_UNBROKEN = 22;
+    private static final int LONGEST_UNBROKEN = 33;
+    private static final int LONGEST_UNBROKEN_ON_ONE_SHEET = 24;
+    private static final int WRAPPED_CELL = 44;
     private static final int LONG_TABLE = 20;
 
     /** In letters: a wide table gets smaller type, and one that is wider still is split. */
@@ -29,13 +31,21 @@ record HtmlTable(
     /** Long runs of raw figures are folded away. A table that adds up to a total is part of the argument, and is not. */
     static List<HtmlTable> of(Table table, String currency, boolean mayFold, boolean oneSheet) {
         boolean folded = mayFold && table.rows().size() > LONGEST_OPEN_TABLE && !table.totalRow();
-        return (folded
-                        ? List.of(table)
-                        : WideTables.split(table, currency, oneSheet ? WIDEST_ON_ONE_SHEET : WIDEST_TABLE))
-                .stream().map(part -> whole(part, currency, folded)).toList();
+        Table shown = WideTables.withoutBlankColumns(table);
+        List<Table> parts = folded
+                ? List.of(shown)
+                : WideTables.split(shown, currency, oneSheet ? WIDEST_ON_ONE_SHEET : WIDEST_TABLE);
+        return IntStream.range(0, parts.size())
+                .mapToObj(part -> whole(
+                        parts.get(part),
+                        part == 0 || table.title().isEmpty() ? table.title() : table.title() + " (continued)",
+                        currency,
+                        folded,
+                        oneSheet ? LONGEST_UNBROKEN_ON_ONE_SHEET : LONGEST_UNBROKEN))
+                .toList();
     }
 
-    private static HtmlTable whole(Table table, String currency, boolean folded) {
+    private static HtmlTable whole(Table table, String title, String currency, boolean folded, int unbroken) {
         List<Row> rows = IntStream.range(0, table.rows().size())
                 .mapToObj(row -> new Row(
                         table.totalRow() && row == table.rows().size() - 1,
@@ -43,16 +53,17 @@ record HtmlTable(
                                 .mapToObj(c -> entry(
                                         table.text(row, c, currency),
                                         table.columns().get(c),
-                                        currency))
+                                        currency,
+                                        unbroken))
                                 .toList()))
                 .toList();
         boolean wide = WideTables.width(table, currency) > WIDE_TABLE;
         long wrapped = rows.stream()
                 .filter(row -> wide
-                        && row.entries().stream().anyMatch(entry -> entry.text().length() > 2 * LONGEST_UNBROKEN))
+                        && row.entries().stream().anyMatch(entry -> entry.text().length() > WRAPPED_CELL))
                 .count();
         return new HtmlTable(
-                table.title(),
+                title,
                 folded,
                 (wide ? " wide" : "") + (rows.size() > LONG_TABLE ? " long" : ""),
                 table.columns().stream()
@@ -64,10 +75,12 @@ record HtmlTable(
                 HEAD_LINES + (wide ? WIDE_ROW_LINES : ROW_LINES) * rows.size() + wrapped / 2.0);
     }
 
-    private static Entry entry(String text, Table.Column column, String currency) {
-        return new Entry(
-                isEnergy(column) ? text.replace(" " + column.unit().symbol(currency), "") : text,
-                text.length() > LONGEST_UNBROKEN ? "text prose" : look(column));
+    private static Entry entry(String text, Table.Column column, String currency, int unbroken) {
+        // "50,400.000 bills" is read as fifty million.
+        String shown = isEnergy(column)
+                ? text.replace(" " + column.unit().symbol(currency), "")
+                : column.unit() == Unit.NUMBER ? text.replaceFirst("^(-?[\\d,]+)\\.000$", "$1") : text;
+        return new Entry(shown, text.length() > unbroken ? "text prose" : look(column));
     }
 
     private static String look(Table.Column column) {

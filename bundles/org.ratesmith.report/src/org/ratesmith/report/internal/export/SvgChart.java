@@ -48,7 +48,8 @@ final class SvgChart {
                                         tick -> y.label(tick, chart.y().unit()).length())
                                 .max()
                                 .orElse(0);
-        right = width - 22;
+        // The last number of the axis is centred on its end.
+        right = width - (chart.x().categories().isEmpty() ? 34 : 22);
         double[] places = chart.series().stream()
                 .flatMapToDouble(series -> series.x().stream())
                 .filter(Double::isFinite)

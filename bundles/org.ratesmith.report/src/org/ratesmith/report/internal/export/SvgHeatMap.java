@@ -53,7 +53,7 @@ final class SvgHeatMap {
                     LEFT + row * step,
                     MARGIN + HEIGHT,
                     3 * MARGIN + HEIGHT,
-                    Html.escape(table.text(row, 0, currency))));
+                    Html.escape(table.text(row, 0, currency).replaceFirst("^1 (?=\\p{L}{3} \\d{4}$)", ""))));
         }
         return svg.append("</svg></figure>\n").toString();
     }

@@ -55,14 +55,36 @@ public final class WideTables {
             parts.getLast().add(column);
         }
         return parts.stream()
-                .map(part -> new Table(
-                        part == parts.getFirst() ? table.title() : "",
-                        part.stream().map(table.columns()::get).toList(),
-                        table.rows().stream()
-                                .map(row -> part.stream().map(row::get).toList())
-                                .toList(),
-                        table.totalRow()))
+                .map(part -> select(table, part == parts.getFirst() ? table.title() : "", part, parts.size() > 1))
                 .toList();
+    }
+
+    static Table withoutBlankColumns(Table table) {
+        List<Integer> filled = IntStream.range(0, table.columns().size())
+                .filter(column -> column == 0
+                        || table.rows().isEmpty()
+                        || !table.rows().stream().allMatch(row -> isBlank(row.get(column))))
+                .boxed()
+                .toList();
+        return select(table, table.title(), filled, false);
+    }
+
+    /** One part of several leaves out the rows whose figures are all in the others. */
+    private static Table select(Table table, String title, List<Integer> columns, boolean part) {
+        return new Table(
+                title,
+                columns.stream().map(table.columns()::get).toList(),
+                table.rows().stream()
+                        .filter(row -> !part
+                                || row == table.rows().getLast()
+                                || !columns.stream().skip(1).map(row::get).allMatch(WideTables::isBlank))
+                        .map(row -> columns.stream().map(row::get).toList())
+                        .toList(),
+                table.totalRow());
+    }
+
+    private static boolean isBlank(Object cell) {
+        return "".equals(cell);
     }
 
     private static String topic(Table table, int column) {

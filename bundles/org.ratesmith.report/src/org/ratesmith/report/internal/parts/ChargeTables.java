@@ -27,6 +27,7 @@ import org.ratesmith.model.result.Billing;
 import org.ratesmith.model.result.ClassOutcome;
 import org.ratesmith.model.result.Outcome;
 import org.ratesmith.model.result.ScenarioResult;
+import org.ratesmith.model.time.DayKind;
 import org.ratesmith.model.time.PriceCells;
 import org.ratesmith.model.time.Timeline;
 import org.ratesmith.model.time.TypicalDay;
@@ -48,14 +49,15 @@ public final class ChargeTables {
         return rate.energy()
                 .filter(energy -> study.classes().size() > 1
                         && !tariff.forClass(customerClass).asToday())
-                .flatMap(energy -> TariffTables.fewCells(study, tariff)
-                        .flatMap(cells -> byCell(rate, energy, study.timeline(), cells)))
+                .flatMap(energy ->
+                        TariffTables.fewCells(study, tariff).flatMap(cells -> byCell(rate, energy, study, cells)))
                 .map(energy -> rate.toBuilder().energy(energy).build())
                 .orElse(rate);
     }
 
     /** Empty when some kind of day has no typical one. */
-    private static Optional<Charge> byCell(Rate rate, Charge energy, Timeline timeline, PriceCells cells) {
+    private static Optional<Charge> byCell(Rate rate, Charge energy, Study study, PriceCells cells) {
+        Timeline timeline = study.timeline();
         Map<List<Object>, Integer> cellOf = IntStream.range(0, timeline.slots())
                 .boxed()
                 .collect(Collectors.toMap(
@@ -68,7 +70,7 @@ public final class ChargeTables {
             schedules.add(new ArrayList<>());
             for (Month month : Month.values()) {
                 for (int hour : TypicalDay.WHOLE_DAY) {
-                    int cell = cellOf.getOrDefault(List.of(rate.kindOf(month, type), hour), -1);
+                    int cell = cellOf.getOrDefault(List.of(kindOf(study, rate, month, type), hour), -1);
                     List<Tier> own = energy.periods()
                             .get(energy.periodOf(month, type, hour))
                             .tiers();
@@ -87,6 +89,22 @@ public final class ChargeTables {
                                 .toList(),
                         schedules,
                         false));
+    }
+
+    /** A rate that keeps terms of today's may split the study's day types, and set its holidays apart. */
+    private static DayKind kindOf(Study study, Rate rate, Month month, int type) {
+        DayKind own = rate.kindOf(month, type);
+        return rate.calendar().stream()
+                .flatMap(calendar -> calendar.dayTypes().stream())
+                .filter(part -> part.name().equals(own.dayType()))
+                .flatMap(part -> study.calendar().stream()
+                        .flatMap(calendar -> calendar.dayTypes().stream())
+                        .filter(whole -> part.days().isEmpty()
+                                ? whole.holidays()
+                                : whole.days().containsAll(part.days())))
+                .findFirst()
+                .map(whole -> new DayKind(own.season(), whole.name()))
+                .orElse(own);
     }
 
     /** Today's rate, then the proposed one if there is one. */
@@ -135,7 +153,9 @@ public final class ChargeTables {
         return table.build();
     }
 
-    /** A tariff with one price for all kWh shows it beside each of the others' periods and tiers. */
+    /**
+     * Beside one other tariff, a single price for all kWh is shown in each of that one's periods and tiers. Among more, it would seem to have the periods of other classes.
+     */
     private static List<List<Object>> rows(List<Rate> rates) {
         List<List<ListedCharge>> tariffs =
                 rates.stream().map(rate -> ListedCharge.of(rate)).toList();
@@ -143,22 +163,23 @@ public final class ChargeTables {
                 .flatMap(List::stream)
                 .sorted(ListedCharge.IN_ORDER)
                 .toList();
-        boolean divided = all.stream().anyMatch(charge -> charge.isEnergyPrice() && !charge.isFlatEnergyPrice());
+        boolean divided = rates.size() <= 2
+                && all.stream().anyMatch(charge -> charge.isEnergyPrice() && !charge.isFlatEnergyPrice());
         Map<List<String>, List<Object>> rows = new LinkedHashMap<>();
         for (ListedCharge charge : all) {
             if (!(divided && charge.isFlatEnergyPrice())) {
                 rows.computeIfAbsent(charge.key(), key -> Stream.<Object>concat(
-                                key.stream(), tariffs.stream().map(tariff -> priceIn(tariff, charge)))
+                                key.stream(), tariffs.stream().map(tariff -> priceIn(tariff, charge, divided)))
                         .toList());
             }
         }
         return List.copyOf(rows.values());
     }
 
-    private static Object priceIn(List<ListedCharge> tariff, ListedCharge wanted) {
+    private static Object priceIn(List<ListedCharge> tariff, ListedCharge wanted, boolean divided) {
         return tariff.stream()
-                .filter(charge ->
-                        charge.key().equals(wanted.key()) || wanted.isEnergyPrice() && charge.isFlatEnergyPrice())
+                .filter(charge -> charge.key().equals(wanted.key())
+                        || divided && wanted.isEnergyPrice() && charge.isFlatEnergyPrice())
                 .findFirst()
                 .map(ListedCharge::cell)
                 .orElse(new Table.Cell(Double.NaN, Unit.MONEY));

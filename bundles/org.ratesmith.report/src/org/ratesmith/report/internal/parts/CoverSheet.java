@@ -3,12 +3,14 @@ package org.ratesmith.report.internal.parts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratesmith.analysis.tables.TableBuilder;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Unit;
 import org.ratesmith.model.Values;
+import org.ratesmith.model.billing.Rate;
 import org.ratesmith.model.plugin.Extensions;
 import org.ratesmith.model.report.Block;
 import org.ratesmith.model.report.Block.Paragraph;
@@ -53,8 +55,8 @@ public final class CoverSheet {
     public Report report(Extensions extensions, List<TypicalBillTables> bills, List<Report> analyses) {
         PlainSentences sentences = new PlainSentences(extensions, result, proposed);
         List<Block> blocks = new ArrayList<>();
-        if (!sentences.limits(false).isEmpty()) {
-            blocks.add(new Paragraph("These prices break a limit: " + Words.list(sentences.limits(false)) + ".", true));
+        if (!sentences.broken().isEmpty()) {
+            blocks.add(new Paragraph("These prices break a limit: " + Words.list(sentences.broken()) + ".", true));
         }
         blocks.addAll(List.of(
                 new Paragraph(sentences.changes()),
@@ -88,18 +90,25 @@ public final class CoverSheet {
         return new Report("The proposal in brief", blocks).placed(Report.Placement.COVER);
     }
 
+    /** A tariff that all classes pay today takes one column. */
     private Table tariffs() {
-        return ChargeTables.sideBySide(
-                "The tariff today and as proposed",
-                shown.stream()
-                        .map(c -> study.classes().get(c).name())
-                        .flatMap(name -> study.classes().size() == 1
-                                ? Stream.of("Today", "Proposed")
-                                : Stream.of(name + " today", name + " proposed"))
-                        .toList(),
-                shown.stream()
-                        .flatMap(c -> ChargeTables.rates(result, c).stream())
-                        .toList());
+        boolean shared = shown.stream()
+                        .map(c -> ListedCharge.of(ChargeTables.today(result, c)))
+                        .distinct()
+                        .count()
+                == 1;
+        List<String> names = new ArrayList<>();
+        List<Rate> rates = new ArrayList<>();
+        for (int c : shown) {
+            String name = study.classes().get(c).name();
+            if (!shared || rates.isEmpty()) {
+                names.add(shared ? "Today" : name + " today");
+                rates.add(ChargeTables.today(result, c));
+            }
+            names.add(shown.size() == 1 ? "Proposed" : name + " proposed");
+            rates.add(ChargeTables.proposed(result, c));
+        }
+        return ChargeTables.sideBySide("The tariff today and as proposed", names, rates);
     }
 
     /** Only real customers are spoken of as the worst hit. */
@@ -113,7 +122,7 @@ public final class CoverSheet {
                         && study.classes().stream()
                                 .allMatch(each -> each.meters().isPresent()))
                 .findFirst()
-                .map(figure -> " The largest rise in a metered customer's bills is "
+                .map(figure -> " The largest rise in a metered customer's bill is "
                         + Unit.SHARE.format(figure.value(), "") + ".")
                 .orElse("");
     }
@@ -126,7 +135,11 @@ public final class CoverSheet {
         TableBuilder table = new TableBuilder("Who pays more or less: the average monthly bill", "Class")
                 .columns(Unit.MONEY, "Today", "Proposed")
                 .columns(Unit.CHANGE, "Change")
-                .columns(Unit.SHARE, shares);
+                .columns(
+                        Unit.SHARE,
+                        shares.stream()
+                                .map(name -> "Share who " + name.toLowerCase(Locale.ROOT))
+                                .toList());
         for (int c : shown) {
             ClassOutcome today = result.current().classes().get(c);
             double bills = today.customers() * study.timeline().months();

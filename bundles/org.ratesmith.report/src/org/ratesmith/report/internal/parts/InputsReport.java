@@ -230,7 +230,10 @@ public record InputsReport(Extensions extensions, Study study, List<ScenarioResu
         return describe(
                 kind,
                 choice,
-                extensions.find(kind, choice.type()).map(Extension::parameters).orElse(List.of()));
+                extensions
+                        .find(kind, choice.type())
+                        .map(found -> found.parameters(choice.settings()))
+                        .orElse(List.of()));
     }
 
     private String describe(Class<? extends Extension> kind, Choice choice, List<Parameter> parameters) {

@@ -41,7 +41,8 @@ record ListedCharge(Kind kind, String label, String when, String per, double pri
             List.of(Kind.FIXED, Kind.ENERGY, Kind.DEMAND, Kind.MINIMUM, Kind.EXPORT, Kind.DISCOUNT);
     static final Comparator<ListedCharge> IN_ORDER = Comparator.<ListedCharge>comparingInt(
                     charge -> ORDER.indexOf(charge.kind()))
-            .thenComparing(charge -> charge.per().equals(ADDED));
+            .thenComparing(charge -> charge.per().equals(ADDED))
+            .thenComparing(charge -> !charge.isFlatEnergyPrice());
 
     /** Every charge of a rate, whether or not anyone pays it.  */
     static List<ListedCharge> of(Rate rate) {

@@ -1,18 +1,22 @@
 package org.ratesmith.report.internal.parts;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratesmith.analysis.tables.TableBuilder;
+import org.ratesmith.model.Choice;
 import org.ratesmith.model.Scenario;
+import org.ratesmith.model.Settings;
 import org.ratesmith.model.Unit;
 import org.ratesmith.model.billing.Bill.Kind;
 import org.ratesmith.model.billing.Rate;
@@ -68,8 +72,14 @@ record PlainSentences(Extensions extensions, ScenarioResult result, Outcome prop
                     .filter(c -> !topic.of(before, List.of(c)).equals(topic.of(after, List.of(c))))
                     .boxed()
                     .toList();
-            if (!changed.isEmpty()) {
-                sentences.add(change(topic, whose(changed), topic.of(before, changed), topic.of(after, changed)));
+            Collection<List<Integer>> alike = changed.stream()
+                    .collect(Collectors.groupingBy(
+                            c -> List.of(prices(topic.of(before, List.of(c))), prices(topic.of(after, List.of(c)))),
+                            LinkedHashMap::new,
+                            Collectors.toList()))
+                    .values();
+            for (List<Integer> classes : alike.size() > MOST_NAMED ? List.of(changed) : alike) {
+                sentences.add(change(topic, whose(classes), topic.of(before, classes), topic.of(after, classes)));
             }
         }
         return sentences.isEmpty() ? "No charge changes." : String.join(" ", sentences);
@@ -142,20 +152,47 @@ record PlainSentences(Extensions extensions, ScenarioResult result, Outcome prop
 
     String reasons() {
         Scenario scenario = result.scenario();
-        List<String> met = limits(true);
+
         return (scenario.hasTypedTariff()
                         ? "The analyst set these prices."
                         : "These prices were chosen " + aim(scenario.objective().type()) + ".")
-                + (met.isEmpty()
+                + (result.checks().isEmpty() || !broken().isEmpty()
                         ? ""
-                        : " They keep within " + (met.size() == 1 ? "this limit: " : "these limits: ") + Words.list(met)
-                                + ".");
+                        : " They keep within the "
+                                + (result.checks().size() == 1
+                                        ? "limit"
+                                        : result.checks().size() + " limits") + " in the appendix."
+                                + scenario.limits().stream()
+                                        .flatMap(limit -> protection(limit).stream())
+                                        .limit(MOST_NAMED)
+                                        .collect(Collectors.joining()));
     }
 
-    /** The names of the limits that hold, or of those that do not. */
-    List<String> limits(boolean met) {
+    /** The limits on bills, which are the ones that a reader asks about. */
+    private static Optional<String> protection(Choice limit) {
+        Settings settings = limit.settings();
+        String within = settings.texts("classes").isEmpty() ? "" : " among " + Words.list(settings.texts("classes"));
+        Optional<String> who =
+                switch (limit.type()) {
+                    case "bill-change" -> Optional.of("No class");
+                    case "customer-bill" ->
+                        Optional.of("No customer"
+                                        + (settings.has("tag") ? " marked \"" + settings.text("tag") + "\"" : ""))
+                                .filter(all -> settings.number("coverage", 1) == 1);
+                    default -> Optional.empty();
+                };
+        return who.filter(capped -> settings.number("max", -1) >= 0)
+                .map(subject -> " " + subject + within + " pays "
+                        + (settings.number("max") == 0
+                                ? ""
+                                : "over " + Words.number(100 * settings.number("max")) + "% ")
+                        + "more.");
+    }
+
+    /** The names of the limits that do not hold. */
+    List<String> broken() {
         return result.checks().stream()
-                .filter(check -> check.met() == met)
+                .filter(check -> !check.met())
                 .map(check -> check.label().toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();

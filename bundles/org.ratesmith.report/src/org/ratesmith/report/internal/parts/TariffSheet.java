@@ -37,8 +37,7 @@ public final class TariffSheet {
         Rate rate = ChargeTables.proposed(result, customerClass);
         Tariff own = Tariff.of(List.of(outcome.billing().tariff()));
         List<Block> blocks = new ArrayList<>(List.of(
-                new Paragraph("Proposed charges for the class " + outcome.name()
-                        + ", before taxes. A month's bill is the sum of each price times what it is due on."),
+                new Paragraph("Proposed charges for the class " + outcome.name() + ", before taxes."),
                 ChargeTables.sideBySide("Charges", List.of("Price"), List.of(rate))));
         if (TariffTables.areFew(study, own)) {
             PeriodClock.of(study, own).ifPresent(blocks::add);
@@ -74,7 +73,7 @@ public final class TariffSheet {
                                 + ". ")
                         .collect(Collectors.joining())
                 + (calendar.holidays().isEmpty() ? "" : "Holidays: " + String.join("; ", calendar.holidays()) + ". ")
-                + "Hours are on the clock of " + calendar.zone().getId().replace('_', ' ') + ".";
+                + "The time zone is " + calendar.zone().getId().replace('_', ' ') + ".";
     }
 
     private static String demand(Rate rate) {

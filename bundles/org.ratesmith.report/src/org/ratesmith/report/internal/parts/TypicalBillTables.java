@@ -94,18 +94,23 @@ public final class TypicalBillTables {
         boolean demand = bills.stream()
                 .flatMap(List::stream)
                 .anyMatch(bill -> bill.total(Bill.Kind.DEMAND).cents() != 0);
-        return name
-                + ": each bill is the mean of the months' bills, before taxes and discounts, for a customer who uses that much in every month, spread over the hours as the class's load is today"
-                + (realYear ? "" : " on its typical days")
-                + ". The customer exports nothing, and does not respond to the new prices."
+        List<String> factors = billers.stream()
+                .map(biller -> Words.number(biller.diversity()))
+                .distinct()
+                .toList();
+        return "The typical bills of " + name
+                + " are monthly averages, before taxes and discounts. They take the same kWh in every month, used at the hours when the class uses them today"
+                + (realYear ? "" : " on typical days") + ", with no exports and no response to the new prices."
                 + (!demand
                         ? ""
-                        : billers.stream().allMatch(biller -> biller.diversity() == 1)
-                                ? " Demand is that shape's highest hour. One customer's own is usually higher."
-                                : " Demand is that shape's highest hour times "
-                                        + Words.number(billers.getFirst().diversity()) + " today and "
-                                        + Words.number(billers.getLast().diversity())
-                                        + " as proposed: by that much the customers' own billed demands exceed their joint one.");
+                        : factors.equals(List.of("1"))
+                                ? " Demand is the highest hour of that use. One customer's own is usually higher."
+                                : " Since customers peak at different times, demand is the highest hour of that use times "
+                                        + (factors.size() == 1
+                                                ? factors.getFirst()
+                                                : factors.getFirst() + " today and " + factors.getLast()
+                                                        + " as proposed")
+                                        + ".");
     }
 
     private Table table(String title, List<Month> months, List<Season> seasons) {

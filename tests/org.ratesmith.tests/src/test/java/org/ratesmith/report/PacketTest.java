@@ -286,7 +286,8 @@ class PacketTest {
                 "as little as possible",
                 "Summer (Jun–Aug) and Winter (Sep–May): Weekday",
                 "750 kWh",
-                "Pay more",
+                "Share who pay more",
+                "the 2 limits in the appendix",
                 "The largest rise",
                 "caveat")) {
             assertTrue(cover.contains(said), said);

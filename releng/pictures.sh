@@ -14,7 +14,7 @@ done
 lock
 find_maven
 module=tests/org.ratesmith.workbench.tests
-left_out='!releng/org.ratesmith.product,!examples/plugin,!tests/org.ratesmith.tests,!tests/org.ratesmith.product.tests'
+left_out='!releng/org.ratesmith.product,!examples/plugin,!spark,!tests/org.ratesmith.spark.tests,!tests/org.ratesmith.tests,!tests/org.ratesmith.product.tests'
 rm -rf "$module/target/home"
 GSETTINGS_BACKEND=memory GDK_BACKEND=x11 NO_AT_BRIDGE=1 xvfb-run -a -s '-screen 0 1600x1000x24' \
     "$maven" -B -Dtest=TourPictures -DfailIfNoTests=false -pl "$left_out" verify \

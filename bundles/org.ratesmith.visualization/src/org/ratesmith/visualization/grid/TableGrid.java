@@ -29,7 +29,7 @@ public final class TableGrid extends Composite {
 
     private final Composite filterBar;
     private final Label count;
-    private final Sheet sheet;
+    private final FittedSheet sheet;
     private Table table = new Table("", List.of(new Table.Column("", Unit.TEXT)), List.of());
     private String currency = "";
     private RowOrder order = RowOrder.NATURAL;
@@ -54,7 +54,7 @@ public final class TableGrid extends Composite {
                 .grab(true, false)
                 .hint(50, SWT.DEFAULT)
                 .applyTo(count);
-        sheet = new Sheet(this, new Rows());
+        sheet = new FittedSheet(this, new Rows());
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(sheet.table());
         listen(sheet.table());
     }
@@ -62,7 +62,7 @@ public final class TableGrid extends Composite {
     private void listen(Control cells) {
         sheet.onSelection(() -> {});
         cells.addListener(SWT.MouseDown, event -> sheet.cellAt(event)
-                .filter(cell -> event.button == 1 && cell.y == Sheet.HEADER)
+                .filter(cell -> event.button == 1 && cell.y == FittedSheet.HEADER)
                 .ifPresent(cell -> arrange(order.sortedBy(cell.x + 1))));
         cells.addListener(SWT.MouseDoubleClick, event -> sheet.cellAt(event)
                 .filter(cell -> cell.y >= 0)
@@ -150,7 +150,7 @@ public final class TableGrid extends Composite {
     }
 
     /** The table's first column is the sheet's row header, so that it stays in view. */
-    private final class Rows implements Sheet.Content {
+    private final class Rows implements FittedSheet.Content {
         @Override
         public int rows() {
             return rows.size();

@@ -7,18 +7,12 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
 import org.ratesmith.model.InputException;
-import org.ratesmith.visualization.Theme;
-import org.ratesmith.visualization.internal.report.Note;
 
 /**
  * Numbered rows of text to edit, with an empty one at the end to type a new row in. Typing sets every selected cell. It
@@ -41,40 +35,25 @@ public final class TextGrid extends Composite {
 
     private final List<Column> columns;
     private final Editor editor;
-    private final Sheet sheet;
-    private final Note fault;
+    private final FittedSheet sheet;
+    private final EditableSheet editing;
     private List<List<String>> rows = List.of();
 
     public TextGrid(Composite parent, List<Column> columns, Editor editor) {
         super(parent, SWT.NONE);
         this.columns = List.copyOf(columns);
         this.editor = editor;
-        Theme.plain(this);
-        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
-        sheet = new Sheet(this, new Texts());
-        Control cells = sheet.table();
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(cells);
-        fault = new Note(this);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(fault);
-        Widgets.reveal(fault, false);
-        cells.addListener(SWT.KeyDown, this::key);
-        cells.addListener(SWT.MouseDoubleClick, event -> sheet.cellAt(event)
-                .filter(cell -> cell.x >= 0 && cell.y >= 0)
-                .ifPresent(cell -> type("")));
-        Menu menu = new Menu(cells);
-        Widgets.item(menu, "&Copy", this::copy);
-        Widgets.item(menu, "Copy &Table", this::copyTable);
-        Widgets.item(menu, "&Paste", this::paste);
-        Widgets.item(menu, "&Remove Rows", this::removeSelected);
-        cells.setMenu(menu);
+        editing = new EditableSheet(this, new Texts(), new Keys());
+        sheet = editing.sheet();
+        Widgets.item(editing.menu(), "&Paste", this::paste);
+        Widgets.item(editing.menu(), "&Remove Rows", this::removeSelected);
         sheet.refresh();
     }
 
     public void show(List<List<String>> shown) {
         if (!shown.equals(rows)) {
             rows = List.copyOf(shown);
-            Widgets.reveal(fault, false);
-            sheet.refresh();
+            editing.refresh();
         }
     }
 
@@ -89,7 +68,7 @@ public final class TextGrid extends Composite {
                 .filter(row -> row < rows.size())
                 .collect(Collectors.toSet());
         if (!chosen.isEmpty()) {
-            edit(() -> editor.remove(chosen));
+            editing.attempt(() -> editor.remove(chosen));
         }
     }
 
@@ -98,7 +77,7 @@ public final class TextGrid extends Composite {
         String text = Widgets.pasted(this);
         List<List<String>> block = TabSeparated.read(text);
         Rectangle place = sheet.block().orElse(new Rectangle(0, rows.size(), 1, 1));
-        edit(() -> {
+        editing.attempt(() -> {
             if (block.isEmpty()) {
                 throw new InputException("The clipboard holds no cells. Copy some first.");
             }
@@ -136,86 +115,11 @@ public final class TextGrid extends Composite {
                 .collect(Collectors.toMap(cell -> cell, cell -> text));
     }
 
-    private void key(Event event) {
-        if (Widgets.isShortcut(event, 'c')) {
-            copy();
-        } else if (Widgets.isShortcut(event, 'v')) {
-            paste();
-        } else if (Widgets.isShortcut(event, 'a')) {
-            sheet.selectAll();
-        } else if (event.keyCode == SWT.F2) {
-            type("");
-        } else if (event.keyCode == SWT.DEL) {
-            if (sheet.block().filter(block -> block.x == 0).isPresent()) {
-                removeSelected();
-            } else {
-                edit(() -> editor.set(filled(
-                        sheet.selected().stream()
-                                .filter(cell -> cell.y < rows.size())
-                                .toList(),
-                        "")));
-            }
-        } else if ((event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0 && event.character > ' ') {
-            type(String.valueOf(event.character));
-        }
-    }
-
-    private void copy() {
-        sheet.block()
-                .ifPresentOrElse(
-                        block -> Widgets.copy(
-                                this,
-                                TabSeparated.write(
-                                        rows.subList(block.y, Math.min(rows.size(), block.y + block.height)).stream()
-                                                .map(row -> row.subList(block.x, block.x + block.width))
-                                                .toList())),
-                        this::copyTable);
-    }
-
-    private void copyTable() {
-        Widgets.copy(
-                this,
-                TabSeparated.write(Stream.concat(
-                                Stream.of(columns.stream().map(Column::name).toList()), rows.stream())
-                        .toList()));
-    }
-
-    private void edit(Runnable change) {
-        try {
-            Widgets.reveal(fault, false);
-            change.run();
-        } catch (InputException refusal) {
-            fault.show(String.valueOf(refusal.getMessage()), true);
-            Widgets.reveal(fault, true);
-            fault.requestLayout();
-        }
-    }
-
     private String text(int row, int column) {
         return row < rows.size() ? rows.get(row).get(column) : "";
     }
 
-    /** Opens a field over the selected cell, holding the first character typed or else the cell's text. */
-    private void type(String first) {
-        sheet.anchor().ifPresent(cell -> {
-            List<Point> cells = sheet.selected();
-            List<List<String>> before = rows;
-            String old = text(cell.y, cell.x);
-            CellField.open(
-                    sheet.table(), sheet.reveal(cell), first.isEmpty() ? old : first, first.isEmpty(), (text, step) -> {
-                        if (!isDisposed() && before.equals(rows) && !(first.isEmpty() && text.equals(old))) {
-                            edit(() -> editor.set(filled(cells, text.strip())));
-                        }
-                        if (!isDisposed() && !step.equals(new Point(0, 0))) {
-                            sheet.select(
-                                    Math.clamp(cell.y + step.y, 0, rows.size()),
-                                    Math.clamp(cell.x + step.x, 0, columns.size() - 1));
-                        }
-                    });
-        });
-    }
-
-    private final class Texts implements Sheet.Content {
+    private final class Texts implements FittedSheet.Content {
         @Override
         public int rows() {
             return rows.size() + 1;
@@ -235,6 +139,53 @@ public final class TextGrid extends Composite {
                     row < 0 ? columns.get(column).name() : text(row, column),
                     columns.get(column).numeric(),
                     row < 0);
+        }
+    }
+
+    private final class Keys implements EditableSheet.Commands {
+        @Override
+        public void copy(Rectangle block) {
+            Widgets.copy(
+                    TextGrid.this,
+                    TabSeparated.write(rows.subList(block.y, Math.min(rows.size(), block.y + block.height)).stream()
+                            .map(row -> row.subList(block.x, block.x + block.width))
+                            .toList()));
+        }
+
+        @Override
+        public void copyTable() {
+            Widgets.copy(
+                    TextGrid.this,
+                    TabSeparated.write(Stream.concat(
+                                    Stream.of(columns.stream().map(Column::name).toList()), rows.stream())
+                            .toList()));
+        }
+
+        @Override
+        public void paste() {
+            TextGrid.this.paste();
+        }
+
+        @Override
+        public void type(String first) {
+            editing.openField(
+                    first, cell -> text(cell.y, cell.x), () -> rows, (text, cells) -> editor.set(filled(cells, text)));
+        }
+
+        @Override
+        public void press(Event key) {
+            if (key.keyCode == SWT.DEL
+                    && sheet.block().filter(block -> block.x == 0).isPresent()) {
+                removeSelected();
+            } else if (key.keyCode == SWT.DEL) {
+                editing.attempt(() -> editor.set(filled(
+                        sheet.selected().stream()
+                                .filter(cell -> cell.y < rows.size())
+                                .toList(),
+                        "")));
+            } else if ((key.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0 && key.character > ' ') {
+                type(String.valueOf(key.character));
+            }
         }
     }
 }

@@ -47,8 +47,11 @@ final class CategoryLabels {
 
     void paint(String title) {
         List<Integer> starts = dayStarts(categories);
+        boolean withHours = IntStream.range(1, starts.size())
+                .allMatch(day -> gc.stringExtent(day(categories.get(starts.get(day - 1)))).x + GAP
+                        <= band * (starts.get(day) - starts.get(day - 1)));
         for (int day = 0; day + 1 < starts.size(); day++) {
-            paintDay(starts.get(day), starts.get(day + 1));
+            paintDay(starts.get(day), starts.get(day + 1), withHours);
         }
         if (starts.isEmpty()) {
             paintPlain(title);
@@ -71,10 +74,10 @@ final class CategoryLabels {
         centred(title, categories.size() / 2.0, 1);
     }
 
-    private void paintDay(int from, int to) {
+    private void paintDay(int from, int to, boolean withHours) {
         String name = day(categories.get(from));
         double width = band * (to - from);
-        if (gc.stringExtent(name).x + GAP > width) {
+        if (!withHours) {
             wrapped(name, (from + to) / 2.0, width);
             return;
         }

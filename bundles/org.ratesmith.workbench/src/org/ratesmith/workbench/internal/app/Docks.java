@@ -2,6 +2,7 @@ package org.ratesmith.workbench.internal.app;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -13,6 +14,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.ratesmith.workbench.Icons;
 import org.ratesmith.workbench.WorkbenchView;
 import org.ratesmith.workbench.WorkbenchView.Perspective;
 
@@ -71,6 +73,17 @@ record Docks(IWorkbenchWindow window, ViewsAndCommands contributions) {
             place.setToBeRendered(false);
             stack.getChildren().add(place);
             relabel();
+        }
+    }
+
+    /** An icon's address holds its bundle's number, which may have changed since the layout was saved. */
+    static void forgetIcons(MApplication saved) {
+        for (MWindow each : saved.getChildren()) {
+            for (MUIElement shared : each.getSharedElements()) {
+                if (shared instanceof MPart part && part.getElementId().startsWith(HostView.ID)) {
+                    part.setIconURI(Icons.url("view").toExternalForm());
+                }
+            }
         }
     }
 

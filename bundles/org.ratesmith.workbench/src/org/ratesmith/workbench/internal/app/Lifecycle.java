@@ -1,6 +1,7 @@
 package org.ratesmith.workbench.internal.app;
 
 import java.util.Optional;
+import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -24,6 +25,7 @@ final class Lifecycle extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        Docks.forgetIcons(configurer.getWorkbench().getService(MApplication.class));
     }
 
     @Override

@@ -54,6 +54,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.setShowCoolBar(true);
         window.setShowStatusLine(true);
         window.setShowPerspectiveBar(false);
+
         Appearance.restore();
         study.ifPresent(mainWindow.documents()::beforeWindow);
     }

@@ -47,16 +47,25 @@ final class ClassData {
         page("Response Table", "table", page -> new ResponseEditor(page, selected)::refresh);
         page("Load Profile", "series", this::load);
         page("Today's Prices", "policies", this::prices);
-        boolean loadOnly = session.classIndex().isPresent()
-                && selected.get().responseTable().isEmpty()
-                && selected.get().load().isPresent();
-        tabs.getItem(loadOnly ? 1 : 0).setSelection(true);
+        chooseFirstTab();
         session.listen(pane, changes -> {
+            if (changes.contains(Change.OPENED)) {
+                chooseFirstTab();
+            }
             if (changes.contains(Change.STUDY) || changes.contains(Change.CLASS)) {
                 refresh();
             }
         });
         refresh();
+    }
+
+    private void chooseFirstTab() {
+        boolean loadOnly = session.classIndex().isPresent()
+                && selected.get().responseTable().isEmpty()
+                && (selected.get().load().isPresent() || selected.get().meters().isPresent());
+        for (ToolItem tab : tabs.getItems()) {
+            tab.setSelection(tabs.indexOf(tab) == (loadOnly ? 1 : 0));
+        }
     }
 
     private void page(String title, String icon, Function<Composite, Runnable> create) {
@@ -111,7 +120,7 @@ final class ClassData {
             }
             Forms.say(
                     note,
-                    "What the average customer uses today. "
+                    "What the average customer uses today, in kWh. "
                             + shown.loadSource()
                                     .map(file -> "Made from " + FileErrors.name(file.path()) + ".")
                                     .orElse(

@@ -32,13 +32,7 @@ final class CustomerReport {
         double deviation = Math.sqrt(mean(customers, uses(customers, slot).map(use -> Math.pow(use - mean, 2))));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Figures(List.of(
-                new Block.Figure(
-                        isSample(customers)
-                                ? "Customers, from " + Unit.COUNT.format(customers.count(), "") + " meters"
-                                : customers.areMeasured() ? "Metered customers" : "Customers",
-                        Unit.COUNT,
-                        customers.represented(),
-                        Double.NaN),
+                new Block.Figure(count(customers), Unit.COUNT, customers.represented(), Double.NaN),
                 use("Mean use", mean),
                 use("Standard deviation", deviation),
                 use("Lowest", hour.getMin()),
@@ -93,8 +87,12 @@ final class CustomerReport {
                         line.apply("Lowest", DoubleSummaryStatistics::getMin).asReference()));
     }
 
-    private static boolean isSample(Customers customers) {
-        return customers.areMeasured() && Math.round(customers.represented()) != customers.count();
+    private static String count(Customers customers) {
+        boolean sample = !customers.areAlike() && Math.round(customers.represented()) != customers.count();
+        return sample
+                ? "Customers, from " + Unit.COUNT.format(customers.count(), "")
+                        + (customers.areMeasured() ? " meters" : " drawn")
+                : customers.areMeasured() ? "Metered customers" : "Customers";
     }
 
     private static double mean(Customers customers, DoubleStream figures) {

@@ -67,7 +67,7 @@ public final class ExportDialog extends Dialog {
         exporters = session.engine().extensions().all(Exporter.class).stream()
                 .sorted(Comparator.comparing(Exporter::label))
                 .toList();
-        String last = UserPreferences.text(LAST_FORMAT).orElse("xlsx");
+        String last = UserPreferences.text(LAST_FORMAT).orElse("html");
         exporter = exporters.stream()
                 .filter(each -> each.fileExtension().equals(last))
                 .findFirst()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.ratesmith.model.Settings;
@@ -21,9 +22,9 @@ final class ByNameInput implements Input {
         Parameter number = Parameter.number(parameter.key(), parameter.label(), parameter.unit(), parameter.help())
                 .between(parameter.min(), parameter.max());
         for (String name : names) {
-            GridDataFactory.swtDefaults().applyTo(Forms.note(box, name));
+            GridDataFactory.swtDefaults().hint(Field.LABEL_WIDTH, SWT.DEFAULT).applyTo(Forms.note(box, name));
             TextInput input = new TextInput(box, number, study.currency(), events);
-            input.narrowUnit();
+
             inputs.put(name, input);
         }
     }

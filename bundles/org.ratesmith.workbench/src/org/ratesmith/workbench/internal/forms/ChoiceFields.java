@@ -72,8 +72,10 @@ public final class ChoiceFields {
         }
         Extension extension = found.get();
         Forms.note(column.body(), extension.description());
+        List<Parameter> fields = extension.parameters(read.get().settings());
+        column.keepWhile(() -> fields.equals(extension.parameters(read.get().settings())));
         column.form(
-                extension.parameters(),
+                fields,
                 () -> read.get().settings(),
                 "Change " + extension.label(),
                 (study, settings) -> write.apply(study, new Choice(type, settings)));

@@ -3,11 +3,13 @@ package org.ratesmith.workbench.internal.forms;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,9 +32,13 @@ import org.ratesmith.workbench.StudySession;
 
 /** One setting in a form: its label, its input, and under them what is wrong with it. */
 final class Field implements Input.Events {
-    private static final int LABEL_WIDTH = 118;
+    static final int LABEL_WIDTH = 118;
     private static final int NUMBER_WIDTH = 120;
     private static final int NAME_WIDTH = 170;
+
+    /** Inputs that hold long names of their own stand under their labels. */
+    private static final Set<Parameter.Kind> WHOLE_ROW =
+            EnumSet.of(Parameter.Kind.NUMBER_BY_CLASS, Parameter.Kind.NUMBER_BY_PERIOD, Parameter.Kind.KNOB);
 
     private final ParameterForm form;
     private final Parameter parameter;
@@ -124,8 +130,7 @@ final class Field implements Input.Events {
     void setWide(boolean wide) {
         boolean small = parameter.kind() == Parameter.Kind.NUMBER || parameter.kind() == Parameter.Kind.INTEGER;
         int wideWidth = parameter.kind() == Parameter.Kind.FLAG ? SWT.DEFAULT : small ? NUMBER_WIDTH : NAME_WIDTH;
-        // A class's name and a weight of nine digits need the whole width.
-        int span = parameter.kind() == Parameter.Kind.NUMBER_BY_CLASS && !wide ? 2 : 1;
+        int span = !wide && WHOLE_ROW.contains(parameter.kind()) ? 2 : 1;
         box.setLayoutData(
                 wide ? null : GridDataFactory.fillDefaults().grab(true, false).create());
         GridDataFactory.swtDefaults()

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -36,6 +37,7 @@ public final class LiveColumn {
     private final Consumer<LiveColumn> fill;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final List<Runnable> formRefreshers = new ArrayList<>();
+    private final List<BooleanSupplier> conditions = new ArrayList<>();
     private List<Object> builtFor = List.of();
     private boolean listsNames;
     private boolean showEnd;
@@ -61,7 +63,7 @@ public final class LiveColumn {
             if (changes.contains(Change.EXTENSIONS)) {
                 builtFor = List.of();
             }
-            if (builtFor.equals(shapeNow())) {
+            if (builtFor.equals(shapeNow()) && conditions.stream().allMatch(BooleanSupplier::getAsBoolean)) {
                 // A solve that ends must not wipe a refused value that the user is about to mend.
                 if (!Set.of(Change.RESULTS, Change.SLOT, Change.SAVED).containsAll(changes)) {
                     formRefreshers.forEach(Runnable::run);
@@ -93,6 +95,7 @@ public final class LiveColumn {
             int top = scroller.getOrigin().y;
             refreshers.clear();
             formRefreshers.clear();
+            conditions.clear();
             listsNames = false;
             Forms.clear(column);
             fill.accept(this);
@@ -116,6 +119,11 @@ public final class LiveColumn {
     public void follow(Runnable refresher) {
         refreshers.add(refresher);
         refresher.run();
+    }
+
+    /** Makes the controls again once this no longer holds. It is asked only while the shape is the same. */
+    void keepWhile(BooleanSupplier condition) {
+        conditions.add(condition);
     }
 
     /** Adds a form. What it writes may throw an {@link InputException}, which is shown by the field. */

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -72,11 +71,6 @@ final class TextInput implements Input {
                     .hint(Math.max(UNIT_WIDTH, unit.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
                     .applyTo(unit);
         }
-    }
-
-    /** Gives up the room that its unit does not need. */
-    void narrowUnit() {
-        ((GridData) box.getChildren()[1].getLayoutData()).widthHint = SWT.DEFAULT;
     }
 
     private void browse(Runnable commit) {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -25,6 +23,7 @@ import org.ratesmith.workbench.internal.forms.FileDrop;
 import org.ratesmith.workbench.internal.forms.Forms;
 import org.ratesmith.workbench.internal.forms.Questions;
 import org.ratesmith.workbench.internal.forms.RowList;
+import org.ratesmith.workbench.internal.forms.WizardLayout;
 import org.ratesmith.workbench.internal.help.ManualWindow;
 import org.ratesmith.workbench.internal.window.MainWindow;
 
@@ -70,16 +69,10 @@ final class TablesPage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Composite page = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(6, 4)
-                .spacing(14, 0)
-                .applyTo(page);
+        Composite page = WizardLayout.page(parent);
         setControl(page);
         ManualWindow.offer(page, "response-tables.md");
-        Composite left = Forms.row(page, 1);
-        GridDataFactory.fillDefaults().grab(false, true).hint(320, 400).applyTo(left);
+        Composite left = WizardLayout.side(page);
         Composite buttons = Forms.row(left, 2);
         Forms.button(buttons, "Add Files…", "add", this::browse);
         Button remove = Forms.button(buttons, "Remove File", "delete", this::remove);

@@ -46,7 +46,7 @@ final class PoliciesPage {
     private final Combo mode;
     private final Simulators simulators;
     private final LiveWork work;
-    private Optional<TariffSheet> sheet = Optional.empty();
+    private Optional<TariffGrid> sheet = Optional.empty();
     private List<?> tried = List.of();
 
     PoliciesPage(Composite parent, StudySession session) {
@@ -110,7 +110,7 @@ final class PoliciesPage {
                     .orElseGet(() -> scenario.charges().isEmpty()
                             ? study.tariffToday()
                             : ScenarioPrices.unsolved(study, scenario));
-            show(TariffSheet.of(study, scenario, tariff), scenario);
+            show(TariffGrid.of(study, scenario, tariff), scenario);
         } catch (InputException e) {
             sheet = Optional.empty();
             Widgets.reveal(grid, false);
@@ -144,7 +144,7 @@ final class PoliciesPage {
                 : "optimized prices. Typing over one makes a copy.";
     }
 
-    private void show(TariffSheet shown, Scenario scenario) {
+    private void show(TariffGrid shown, Scenario scenario) {
         sheet = Optional.of(shown);
         Widgets.reveal(grid, true);
         if (!shown.numbers().equals(grid.numbers())) {

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.ratesmith.analysis.edit.StudyNames;
+import org.ratesmith.model.Choice;
 import org.ratesmith.model.Scenario;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Unit;
@@ -178,13 +179,9 @@ final class ResultsPage {
     }
 
     private String describe(ScenarioResult result, Conflict.Remedy remedy) {
-        Limit limit = session.engine()
-                .extensions()
-                .require(
-                        Limit.class,
-                        result.scenario().limits().get(remedy.limit()).type(),
-                        result.study());
-        Optional<Parameter> parameter = limit.parameters().stream()
+        Choice choice = result.scenario().limits().get(remedy.limit());
+        Limit limit = session.engine().extensions().require(Limit.class, choice.type(), result.study());
+        Optional<Parameter> parameter = limit.parameters(choice.settings()).stream()
                 .filter(each -> each.key().equals(remedy.key()))
                 .findFirst();
         Unit unit = parameter.map(Parameter::unit).orElse(Unit.NUMBER);

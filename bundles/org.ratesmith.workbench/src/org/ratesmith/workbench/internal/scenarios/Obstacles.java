@@ -89,11 +89,11 @@ final class Obstacles {
     }
 
     private String describe(Conflict.Remedy remedy) {
-        String type =
-                session.scenario().orElseThrow().limits().get(remedy.limit()).type();
+        Choice choice = session.scenario().orElseThrow().limits().get(remedy.limit());
+        String type = choice.type();
         Optional<Limit> limit = session.engine().extensions().find(Limit.class, type);
         Optional<Parameter> parameter = limit.stream()
-                .flatMap(each -> each.parameters().stream())
+                .flatMap(each -> each.parameters(choice.settings()).stream())
                 .filter(each -> each.key().equals(remedy.key()))
                 .findFirst();
         return "Set \"" + parameter.map(Parameter::label).orElse(remedy.key()) + "\" of "

@@ -81,7 +81,7 @@ final class CalendarPage extends LivePage<CalendarPage.Prepared> {
                                     .atLeast(0),
                             Parameter.number(
                                             CAPACITY,
-                                            "Capacity cost/kW",
+                                            "Capacity cost of a kW a year",
                                             Unit.MONEY,
                                             "What a kW of system peak costs you a year, for generation and wires. It is what makes on-peak dearer.")
                                     .atLeast(0)),

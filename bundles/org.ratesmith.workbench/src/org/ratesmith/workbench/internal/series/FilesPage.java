@@ -35,6 +35,7 @@ import org.ratesmith.workbench.internal.forms.FileDrop;
 import org.ratesmith.workbench.internal.forms.Forms;
 import org.ratesmith.workbench.internal.forms.ParameterForm;
 import org.ratesmith.workbench.internal.forms.RowList;
+import org.ratesmith.workbench.internal.forms.WizardLayout;
 import org.ratesmith.workbench.internal.help.ManualWindow;
 
 /** Gathers the files of load and prices, and settles how each is read. */

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Display;
 import org.ratesmith.model.InputException;
 import org.ratesmith.visualization.ReportPanel;
 import org.ratesmith.workbench.StudySession;
+import org.ratesmith.workbench.internal.forms.WizardLayout;
 import org.ratesmith.workbench.internal.help.ManualWindow;
 
 /** A page whose result is worked out in the background after each entry, and shown beside the form. */

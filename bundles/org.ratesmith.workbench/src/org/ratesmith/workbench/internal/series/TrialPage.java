@@ -14,6 +14,7 @@ import org.ratesmith.model.series.Measure;
 import org.ratesmith.workbench.StudySession;
 import org.ratesmith.workbench.internal.forms.FileDrop;
 import org.ratesmith.workbench.internal.forms.Forms;
+import org.ratesmith.workbench.internal.forms.WizardLayout;
 
 /** Takes the file of readings from which price response is estimated. */
 final class TrialPage extends WizardPage {

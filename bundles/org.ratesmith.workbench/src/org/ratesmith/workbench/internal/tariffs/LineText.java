@@ -20,7 +20,7 @@ import org.ratesmith.workbench.internal.forms.Forms;
 /** The words and figures of a tariff's line. */
 final class LineText {
     private static final int DECIMALS = 5;
-    private static final double ROUNDED_FROM_KWH = 1e6;
+    private static final double ROUNDED_FROM = 1e6;
 
     private LineText() {}
 
@@ -47,12 +47,14 @@ final class LineText {
     }
 
     static String quantity(ChargeTotal line) {
-        if (line.unit().equals("kWh") && Math.abs(line.quantity()) >= ROUNDED_FROM_KWH) {
+        if (line.unit().equals("kWh") && Math.abs(line.quantity()) >= ROUNDED_FROM) {
             return Unit.KWH.formatRounded(line.quantity(), "");
         }
-        String number = Math.abs(line.quantity()) < 100
-                ? Parameters.plain(Math.rint(100 * line.quantity()) / 100)
-                : Unit.COUNT.format(line.quantity(), "");
+        String number = Math.abs(line.quantity()) >= ROUNDED_FROM
+                ? Parameters.plain(Math.rint(line.quantity() / 1e4) / 100) + "M"
+                : Math.abs(line.quantity()) < 100
+                        ? Parameters.plain(Math.rint(100 * line.quantity()) / 100)
+                        : Unit.COUNT.format(line.quantity(), "");
         return number
                 + (Double.isNaN(line.quantity())
                         ? ""

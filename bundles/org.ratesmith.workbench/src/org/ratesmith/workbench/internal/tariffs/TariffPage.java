@@ -84,12 +84,12 @@ final class TariffPage {
                 .spacing(12, 0)
                 .applyTo(tables);
         Composite left = side(
-                "Today", 390, "Edit Today's Tariff…", "edit", button -> TodayDialog.open(page.getShell(), session));
+                "Today", 430, "Edit Today's Tariff…", "edit", button -> TodayDialog.open(page.getShell(), session));
         today = new TodayTable(left);
         Label divider = new Label(tables, SWT.NONE);
         divider.setBackground(Theme.of(page).line());
         GridDataFactory.fillDefaults().hint(1, 1).applyTo(divider);
-        proposed = new ProposedTable(side("Proposed", 550, "Add Charge", "add", commands::offerCharges), commands);
+        proposed = new ProposedTable(side("Proposed", 510, "Add Charge", "add", commands::offerCharges), commands);
         strip = new RevenueStrip(body, session);
 
         Composite charts = ControlBar.filling(new Composite(body, SWT.NONE));

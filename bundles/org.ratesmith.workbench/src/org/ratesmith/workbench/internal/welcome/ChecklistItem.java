@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.ratesmith.analysis.edit.StudyNames;
+import org.ratesmith.io.costs.AllocatorText;
+import org.ratesmith.model.Choice;
+import org.ratesmith.model.CostAccount;
 import org.ratesmith.model.CustomerClass;
 import org.ratesmith.model.Study;
+import org.ratesmith.model.plugin.Extensions;
 import org.ratesmith.model.result.ScenarioResult;
 import org.ratesmith.workbench.StudySession;
 import org.ratesmith.workbench.internal.session.ViewIds;
@@ -24,7 +28,12 @@ record ChecklistItem(String title, State state, String remark, Optional<String> 
 
     static List<ChecklistItem> of(StudySession session) {
         Study study = session.study();
-        return List.of(load(study), tariff(study), costs(study), response(study), solved(session));
+        return List.of(
+                load(study),
+                tariff(study),
+                costs(study, session.engine().extensions()),
+                response(study),
+                solved(session));
     }
 
     private static ChecklistItem missing(String title, String remedy) {
@@ -79,7 +88,22 @@ record ChecklistItem(String title, State state, String remark, Optional<String> 
                                 .filter(view -> own == study.classes().size()));
     }
 
-    private static ChecklistItem costs(Study study) {
+    private static ChecklistItem costs(Study study, Extensions extensions) {
+        AllocatorText known = new AllocatorText(extensions, study.costs());
+        long undefined = study.costs().accounts().stream()
+                .map(CostAccount::allocator)
+                .filter(each -> !known.knows(each))
+                .map(Choice::type)
+                .distinct()
+                .count();
+        if (undefined > 0) {
+            return new ChecklistItem(
+                    "Costs",
+                    State.MISSING,
+                    "Define " + (undefined == 1 ? "one allocator" : undefined + " allocators")
+                            + " that the accounts use.",
+                    Optional.of("costs"));
+        }
         boolean accounts = study.costs().hasAccounts();
         boolean prices = study.supplyCost().isPresent();
         if (accounts && prices) {

@@ -1,4 +1,4 @@
-package org.ratesmith.workbench.internal.series;
+package org.ratesmith.workbench.internal.forms;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -8,13 +8,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.ratesmith.visualization.ReportPanel;
-import org.ratesmith.workbench.internal.forms.Forms;
 
-/** The layout that these wizards' pages share: a form on the left, and what it gives on the right. */
-final class WizardLayout {
+/** The layout that the import wizards' pages share: a form on the left, and what it gives on the right. */
+public final class WizardLayout {
     private WizardLayout() {}
 
-    static Composite page(Composite parent) {
+    public static Composite page(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -37,21 +36,21 @@ final class WizardLayout {
         return page;
     }
 
-    static Composite side(Composite page) {
+    public static Composite side(Composite page) {
         Composite side = Forms.row(page, 1);
         GridDataFactory.fillDefaults().grab(false, true).hint(340, 440).applyTo(side);
         return side;
     }
 
     /** A column that takes the height left in the side, and scrolls. */
-    static Composite scrolled(Composite side) {
+    public static Composite scrolled(Composite side) {
         Composite frame = new Composite(side, SWT.NONE);
         frame.setLayout(new FillLayout());
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(frame);
         return Forms.scrolledColumn(frame);
     }
 
-    static ReportPanel preview(Composite page) {
+    public static ReportPanel preview(Composite page) {
         ReportPanel panel = new ReportPanel(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(680, 440).applyTo(panel);
         return panel;

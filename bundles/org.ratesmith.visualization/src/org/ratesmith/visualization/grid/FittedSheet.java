@@ -33,7 +33,7 @@ import org.eclipse.swt.widgets.Event;
 import org.ratesmith.visualization.Theme;
 
 /** A NatTable with fixed headers whose columns fit their contents. Row and column -1 are the headers. */
-final class Sheet {
+final class FittedSheet {
     static final int HEADER = -1;
 
     /** What a sheet shows. */
@@ -54,6 +54,7 @@ final class Sheet {
     private static final int WIDEST_COLUMN = 460;
     private static final int NARROWEST_NAMES = 110;
     private static final int MOST_SPARE = 120;
+    private static final int ROOM_FOR_BARS = 60;
 
     private final Content content;
     private final NatTable table;
@@ -68,7 +69,7 @@ final class Sheet {
     private int rowHeight;
     private int headerHeight;
 
-    Sheet(Composite parent, Content content) {
+    FittedSheet(Composite parent, Content content) {
         this.content = content;
         body = new DataLayer(new Region(false, false));
         top = new DataLayer(new Region(true, false));
@@ -87,6 +88,7 @@ final class Sheet {
                 NatTable.DEFAULT_STYLE_OPTIONS,
                 new GridLayer(viewport, columns, rows, corner, false),
                 new Painter());
+
         table.addListener(SWT.Resize, event -> stretch());
         table.addListener(SWT.MouseVerticalWheel, this::scrollPage);
         table.addListener(SWT.MouseHover, this::explain);
@@ -155,6 +157,7 @@ final class Sheet {
     }
 
     private void stretch() {
+
         int room = table.getClientArea().width;
         dense = fitsOnlyDensely(room);
         int[] widths = dense ? denseWidths : roomyWidths;
@@ -165,6 +168,11 @@ final class Sheet {
         for (int column = 1; column < widths.length; column++) {
             body.setColumnWidthByPosition(column - 1, widths[column] + spare, false);
         }
+        // A bar that shows only under the pointer lets a number that is cut off pass for whole. GTK complains of one
+        // with no room.
+        boolean cutOff =
+                cells + side.getDefaultColumnWidth() > room && Math.min(room, table.getSize().y) >= ROOM_FOR_BARS;
+        table.setScrollbarsMode(cutOff ? SWT.NONE : SWT.SCROLLBAR_OVERLAY);
         table.refresh(false);
         viewport.invalidateHorizontalStructure();
         viewport.invalidateVerticalStructure();

@@ -16,12 +16,12 @@ import org.ratesmith.model.time.PriceCells;
 import org.ratesmith.visualization.grid.Numbers;
 
 /** A tariff as a grid of classes by price cells. */
-record TariffSheet(Study study, Tariff tariff, PriceCells cells) {
+record TariffGrid(Study study, Tariff tariff, PriceCells cells) {
     /** Takes the scenario's cells, or an hour each when the prices differ within those. */
-    static TariffSheet of(Study whole, Scenario scenario, Tariff tariff) {
+    static TariffGrid of(Study whole, Scenario scenario, Tariff tariff) {
         Study study = whole.seenBy(scenario);
         PriceCells cells = study.cells(scenario.structure());
-        return new TariffSheet(
+        return new TariffGrid(
                 study, tariff, ScenarioPrices.follows(tariff, cells) ? cells : study.cells(Structure.HOURLY));
     }
 

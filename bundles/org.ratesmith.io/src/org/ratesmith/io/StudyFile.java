@@ -39,7 +39,9 @@ public final class StudyFile {
                                 .filter(ending -> !ending.equals("txt"))
                                 .collect(Collectors.toMap(ending -> ending, ending -> ending)))
                 .isPresent()) {
-            throw new InputException(FileErrors.name(file) + " is a table, not a study. Import it to start a study.");
+            throw new InputException(
+                    FileErrors.name(file)
+                            + " is a table, not a study. Start a study from it with Import, or with the command ratesmith import.");
         }
         JsonValue root = Json.read(file);
         try {

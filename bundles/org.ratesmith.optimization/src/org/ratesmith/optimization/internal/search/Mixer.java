@@ -169,6 +169,7 @@ public final class Mixer {
         double[] sidePrices = known.prices(Mixer::gain);
         rowPrices = new double[mins.length];
         int[] priced = new int[sidePrices.length];
+        double[] prices = new double[sidePrices.length];
         int count = 0;
         double size = 1;
         for (double price : sidePrices) {
@@ -181,6 +182,7 @@ public final class Mixer {
             double price = sidePrices[side];
             if (Math.abs(price) > LEAST_GAIN * LEAST_GAIN * size) {
                 rowPrices[row.side().row()] = row.side().sign() * price;
+                prices[count] = row.side().sign() * price;
                 priced[count++] = row.side().row();
             }
             if (Math.max(-price, price - BREACH_COST) > most) {
@@ -189,10 +191,10 @@ public final class Mixer {
             }
         }
         for (int block = 0; block < blocks; block++) {
-            blockPrices[block] = worth(known.keys()[block], priced, count);
+            blockPrices[block] = worth(known.keys()[block], priced, prices, count);
         }
         for (Column column : columns) {
-            double gain = column.isOpen() ? worth(column, priced, count) - blockPrices[column.block()] : 0;
+            double gain = column.isOpen() ? worth(column, priced, prices, count) - blockPrices[column.block()] : 0;
             if (gain > most) {
                 most = gain;
                 best = column;
@@ -202,13 +204,16 @@ public final class Mixer {
         return best == null ? Optional.empty() : Optional.of(best);
     }
 
-    private double worth(Column column, int[] priced, int count) {
-        double worth = gain(column);
+    /** Two sums, since each addition would otherwise wait for the one before. */
+    private static double worth(Column column, int[] priced, double[] prices, int count) {
         double[] terms = column.terms();
-        for (int i = 0; i < count; i++) {
-            worth -= rowPrices[priced[i]] * terms[priced[i]];
+        double even = count % 2 == 0 ? 0 : prices[count - 1] * terms[priced[count - 1]];
+        double odd = 0;
+        for (int i = 1; i < count; i += 2) {
+            even += prices[i - 1] * terms[priced[i - 1]];
+            odd += prices[i] * terms[priced[i]];
         }
-        return worth;
+        return gain(column) - even - odd;
     }
 
     /** A row has one side in the program at a time: a mix that breaks the other has room on this one. */

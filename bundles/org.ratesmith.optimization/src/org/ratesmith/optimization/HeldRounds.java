@@ -1,10 +1,11 @@
 package org.ratesmith.optimization;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ratesmith.billing.study.ScenarioCharge;
 import org.ratesmith.model.Progress;
@@ -31,9 +32,22 @@ import org.ratesmith.simulation.PriceSpace;
  */
 final class HeldRounds {
 
+    /** A tariff that keeps the limits on the real bills, and its objective, to be maximised. */
+    private record Checked(Tariff tariff, double value) {}
+
     private static final int MOST_ROUNDS = 60;
     private static final int FEWEST_ROUNDS = 12;
-    private static final int ROUNDS_IN_DESCENT = 8;
+    private static final int STEPS_IN_DESCENT = 10;
+    private static final int STEPS_IN_MENDING = 5;
+
+    /** As shares of each price's range. */
+    private static final double[] MENDING_REACHES = {0.01, 0.04, 0.15, 0.4};
+
+    /** Of a step that brought nothing. */
+    private static final double REACH_KEPT = 0.4;
+
+    /** As a share of the objective. */
+    private static final double LEAST_GAIN = 1e-6;
     /** Each round bills every customer about once for each price. */
     private static final double MOST_BILLS = 1.2e6;
     /** Of the time left, what one round may take. */
@@ -55,10 +69,11 @@ final class HeldRounds {
 
     private final Budget budget;
     private final LimitChecker checker;
+    private final HeldRules heldRules;
+    private final double sign;
     private final int mostRounds;
     private final Set<Tariff> tried = new HashSet<>();
-    private Optional<Tariff> best = Optional.empty();
-    private double bestValue = Double.NEGATIVE_INFINITY;
+    private Optional<Checked> best = Optional.empty();
     private int rounds;
 
     HeldRounds(PricingProblem problem, Effort effort, Progress progress) {
@@ -67,6 +82,8 @@ final class HeldRounds {
         this.progress = progress;
 
         budget = new Budget(effort.seconds(), progress);
+        heldRules = new HeldRules(problem);
+        sign = problem.goal().maximize() ? 1 : -1;
         checker = new LimitChecker(problem.simulation());
         double billsInRound = IntStream.range(0, problem.bills().size())
                 .mapToDouble(c -> (double) problem.population().classes().get(c).count()
@@ -83,14 +100,22 @@ final class HeldRounds {
                 .infeasible()) {
             return new Answer(Optional.empty(), Double.NaN, true, List.of());
         }
-        search(problem).ifPresent(start -> descend(problem, start));
+        startFrom(() -> problem, problem.rules(), List.of());
+        // Figures that are held at today's prices say little of a tariff far from them.
+        descend(
+                List.of(),
+                Tariff.of(problem.bills().stream()
+                        .map(bills -> bills.space().tariff(bills.prices()))
+                        .toList()));
         // A good tariff may seem to break a limit only because the figures were held far from it.
         for (double leeway : LEEWAYS) {
-            search(loosened(best.map(problem::heldAt).orElse(problem), leeway))
-                    .ifPresent(start -> descend(problem, start));
+            startFrom(
+                    () -> best.map(known -> hold(known.tariff())).orElse(problem),
+                    heldRules.loosened(leeway),
+                    List.of());
         }
         if (best.isEmpty()) {
-            search(exact).ifPresent(start -> descend(problem, start));
+            startFrom(() -> problem, exact.rules(), List.of());
         }
         for (int c = 0; c < problem.bills().size(); c++) {
             HeldBills bills = problem.bills().get(c);
@@ -103,23 +128,74 @@ final class HeldRounds {
                 }
             }
         }
-        return new Answer(best, Double.NaN, false, best.isPresent() ? List.of(NO_BOUND) : List.of());
+        return new Answer(
+                best.map(Checked::tariff), Double.NaN, false, best.isPresent() ? List.of(NO_BOUND) : List.of());
     }
 
-    private void descend(PricingProblem within, Tariff start) {
-        // As a share of each price's range. It narrows whenever a round brings nothing, so that the held figures come
-        // true.
-        double reach = 1;
-        Tariff before = start;
-        Optional<Tariff> found = Optional.of(start);
-        for (int round = 0; round < ROUNDS_IN_DESCENT && found.isPresent() && tried.add(found.get()); round++) {
-            Tariff tariff = found.get();
-            if (!isBestSoFar(tariff) && round > 1) {
-                reach = distance(tariff, before) / 2;
-            }
-            before = tariff;
-            found = search(near(within, tariff, reach));
+    /** Moves from one tariff that holds to a better one, within a reach that narrows whenever a step brings nothing. */
+    private void descend(List<Rule> pins, Tariff start) {
+        Optional<Checked> mended = mend(pins, start);
+        if (mended.isEmpty()) {
+            return;
         }
+        Checked centre = mended.get();
+        PricingProblem held = hold(centre.tariff());
+        double reach = 1;
+        for (int step = 0; step < STEPS_IN_DESCENT && goesOn(); step++) {
+            Answer answer = search(held, List.of(problem.rules(), pins, heldRules.near(centre.tariff(), reach)));
+            Optional<Tariff> next = answer.tariff();
+            if (next.isEmpty() || sign * answer.bound() - centre.value() <= LEAST_GAIN * Math.abs(centre.value())) {
+                return;
+            }
+            Optional<Checked> moved = mend(pins, next.get());
+            double distance = heldRules.distance(next.get(), centre.tariff());
+            if (moved.isPresent() && moved.get().value() > centre.value()) {
+                centre = moved.get();
+                held = hold(centre.tariff());
+            } else if (distance == 0) {
+                return;
+            } else {
+                reach = REACH_KEPT * distance;
+            }
+        }
+    }
+
+    /** A tariff near this one that keeps the limits on the real bills. Empty too when the search has been here before. */
+    private Optional<Checked> mend(List<Rule> pins, Tariff start) {
+        Optional<Tariff> next = Optional.of(start);
+        for (int step = 0; next.isPresent() && tried.add(next.get()); step++) {
+            Outcome outcome = problem.simulate(next.get());
+
+            if (checker.allHold(problem.rules(), outcome)) {
+                Checked checked = new Checked(
+                        next.get(), sign * outcome.valueOf(problem.goal().sum()));
+                best = best.filter(known -> known.value() >= checked.value()).or(() -> Optional.of(checked));
+                return Optional.of(checked);
+            }
+            next = step < STEPS_IN_MENDING && goesOn() ? shortestStep(pins, next.get(), outcome) : Optional.empty();
+        }
+        return Optional.empty();
+    }
+
+    /** The held figures are truer the shorter the step is. */
+    private Optional<Tariff> shortestStep(List<Rule> pins, Tariff from, Outcome outcome) {
+        PricingProblem held = hold(from);
+        List<Rule> cautious = heldRules.clearOf(rule -> checker.breach(rule, outcome));
+        return Arrays.stream(MENDING_REACHES)
+                .mapToObj(reach -> search(held, List.of(cautious, pins, heldRules.near(from, reach)))
+                        .tariff())
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> search(held, List.of(problem.rules(), pins)).tariff());
+    }
+
+    private PricingProblem hold(Tariff tariff) {
+        progress.report("Solving, and billing every customer again", Math.min(1, (double) rounds++ / mostRounds));
+        return problem.heldAt(tariff);
+    }
+
+    private boolean goesOn() {
+        return rounds < mostRounds && !budget.interrupted();
     }
 
     /** Held figures do not show what a tier does to load, nor a minimum that nobody reaches, so these are tried pinned. */
@@ -127,41 +203,44 @@ final class HeldRounds {
         PriceSpace space = problem.bills().get(customerClass).space();
         Values grid = space.grid(price);
         for (int stride = grid.size() - 1; stride > 0 && best.isPresent(); stride /= 2) {
-            Tariff from = best.orElseThrow();
+            Tariff from = best.orElseThrow().tariff();
             Values prices = space.prices(from.forClass(customerClass));
             int at = grid.toList().indexOf(prices.get(price));
             for (int to : new int[] {Math.max(0, at - stride), Math.min(grid.size() - 1, at + stride)}) {
-                PricingProblem pinned = with(
-                        problem,
-                        List.of(new Rule.Range(
-                                "Pinned", space.sum(customerClass, price), grid.get(to), grid.get(to), Unit.PRICE)));
+                Rule pin = new Rule.Range(
+                        "Pinned", space.sum(customerClass, price), grid.get(to), grid.get(to), Unit.PRICE);
                 if (to != at) {
-                    search(pinned.heldAt(from.with(customerClass, space.tariff(prices.with(price, grid.get(to))))))
-                            .ifPresent(start -> descend(pinned, start));
+                    startFrom(
+                            () -> hold(from.with(customerClass, space.tariff(prices.with(price, grid.get(to))))),
+                            problem.rules(),
+                            List.of(pin));
                 }
             }
         }
     }
 
-    private Optional<Tariff> search(PricingProblem held) {
-        if (rounds >= mostRounds || budget.interrupted()) {
-            return Optional.empty();
-        }
-        progress.report("Solving, and billing every customer again", (double) rounds++ / mostRounds);
+    private Answer search(PricingProblem heldFigures, List<List<Rule>> rules) {
+        PricingProblem held = heldFigures.withLimits(rules);
         OpenPrices whole = OpenPrices.whole(held);
         OpenPrices thinned = new OpenPrices(held, c -> price -> thinned(held, c, price));
         if (whole.needListing() && !thinned.areSlowToList()) {
             return ListedSearch.solve(
-                            thinned, new Target(Status.OPTIMAL_GAP, WORK_IN_ROUND, false), budget, progress.silent())
-                    .tariff();
+                    thinned, new Target(Status.OPTIMAL_GAP, WORK_IN_ROUND, false), budget, progress.silent());
         }
-        rounds += whole.areSlowToList() ? SLOW_ROUND : 0;
         Effort round = effort.seconds().isPresent()
                 ? Effort.BRIEF
                         .withGap(Status.OPTIMAL_GAP)
                         .withSeconds(Math.max(Double.MIN_NORMAL, SHARE_OF_TIME * budget.secondsLeft()))
                 : Effort.BRIEF;
-        return Optimizer.solveHeld(held, round, progress.silent()).tariff();
+        Answer answer = Optimizer.solveHeld(held, round, progress.silent());
+        rounds += whole.areSlowToList() && !answer.infeasible() ? SLOW_ROUND : 0;
+        return answer;
+    }
+
+    private void startFrom(Supplier<PricingProblem> held, List<Rule> rules, List<Rule> pins) {
+        if (goesOn()) {
+            search(held.get(), List.of(rules, pins)).tariff().ifPresent(start -> descend(pins, start));
+        }
     }
 
     /** Under response each energy price needs a variable for each option, so only those near the held one are all kept. */
@@ -180,95 +259,5 @@ final class HeldRounds {
                                         == 0)
                         .mapToDouble(grid::get)
                         .toArray());
-    }
-
-    private boolean isBestSoFar(Tariff tariff) {
-        Outcome outcome = problem.simulate(tariff);
-        double value = outcome.valueOf(problem.goal().sum()) * (problem.goal().maximize() ? 1 : -1);
-        if (value > bestValue && checker.allHold(problem.rules(), outcome)) {
-            best = Optional.of(tariff);
-            bestValue = value;
-            return true;
-        }
-        return false;
-    }
-
-    private PricingProblem loosened(PricingProblem held, double leeway) {
-        return held.withLimits(List.of(problem.rules().stream()
-                .map(rule -> problem.isExact(rule)
-                        ? rule
-                        : switch (rule) {
-                            case Rule.Range range -> {
-                                // A rule on a change is near zero today, so its size is that of the figure before
-                                // today's is taken off.
-                                double room = leeway
-                                        * Math.max(
-                                                Math.abs(range.sum().constant()),
-                                                Math.abs(problem.complete(problem.simulation()
-                                                                .today())
-                                                        .valueOf(range.sum().plus(range.shownFrom()))));
-                                yield new Rule.Range(
-                                        range.subject(),
-                                        range.sum(),
-                                        range.min() - room,
-                                        range.max() + room,
-                                        range.unit());
-                            }
-                            case Rule.EachCustomer each ->
-                                new Rule.EachCustomer(
-                                        each.subject(),
-                                        each.customerClass(),
-                                        each.measure(),
-                                        each.baseline(),
-                                        each.min() - leeway,
-                                        each.max() + leeway,
-                                        each.coverage(),
-                                        each.tag());
-                        })
-                .toList()));
-    }
-
-    private static PricingProblem with(PricingProblem problem, List<Rule> more) {
-        return problem.withLimits(List.of(problem.rules(), more));
-    }
-
-    /** A problem held at a tariff, with every price kept within a share of its range from there, or one step. */
-    private static PricingProblem near(PricingProblem problem, Tariff tariff, double reach) {
-        List<Rule> rules = new ArrayList<>();
-        for (int c = 0; reach < 1 && c < problem.bills().size(); c++) {
-            PriceSpace space = problem.bills().get(c).space();
-            Values prices = space.prices(tariff.forClass(c));
-            for (int price = 0; price < space.size(); price++) {
-                Values grid = space.grid(price);
-                double room = (grid.max() - grid.min()) * Math.max(reach, 1.0 / Math.max(1, grid.size() - 1));
-                rules.add(new Rule.Range(
-                        "Near the last tariff",
-                        space.sum(c, price),
-                        prices.get(price) - room,
-                        prices.get(price) + room,
-                        Unit.PRICE));
-            }
-        }
-        return with(problem.heldAt(tariff), rules);
-    }
-
-    /** The largest move of a price, as a share of its range. */
-    private double distance(Tariff one, Tariff other) {
-        return IntStream.range(0, problem.bills().size())
-                .mapToDouble(c -> {
-                    PriceSpace space = problem.bills().get(c).space();
-                    Values first = space.prices(one.forClass(c));
-                    Values second = space.prices(other.forClass(c));
-                    return Values.generate(
-                                    space.size(),
-                                    price -> space.grid(price).size() == 1
-                                            ? 0
-                                            : Math.abs(first.get(price) - second.get(price))
-                                                    / (space.grid(price).max()
-                                                            - space.grid(price).min()))
-                            .max();
-                })
-                .max()
-                .orElse(0);
     }
 }

@@ -54,6 +54,14 @@ public final class LimitChecker {
                 .allMatch(standing -> standing.room() >= -TOLERANCE);
     }
 
+    /** How far a rule's figure lies above its upper bound, or, as a negative number, below its lower one. Zero within them. */
+    public double breach(Rule rule, Outcome outcome) {
+        return standing(rule, outcome)
+                .filter(standing -> standing.room() < -TOLERANCE)
+                .map(standing -> standing.value() - standing.bound())
+                .orElse(0.0);
+    }
+
     public LimitCheck check(int index, Limit limit, List<Rule> rules, Outcome outcome) {
         Optional<Standing> found = rules.stream()
                 .flatMap(rule -> standing(rule, outcome).stream())

@@ -2,6 +2,8 @@ package org.ratesmith.io.interval;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,17 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ratesmith.io.internal.layout.StampColumn;
 import org.ratesmith.io.internal.series.HeaderWords;
 import org.ratesmith.io.internal.series.Notes;
+import org.ratesmith.io.internal.series.Reading;
 import org.ratesmith.io.internal.stamp.DateRules;
 import org.ratesmith.io.internal.stamp.Stamp;
 import org.ratesmith.io.internal.stamp.StampParser;
 import org.ratesmith.io.sheet.Grids;
 import org.ratesmith.io.table.Grid;
-import org.ratesmith.model.Settings;
 import org.ratesmith.model.devices.ChargingSession;
 import org.ratesmith.model.series.SeriesOptions;
 
@@ -31,10 +35,13 @@ import org.ratesmith.model.series.SeriesOptions;
 public record SessionFile(List<List<ChargingSession>> byCar, List<String> warnings) {
     private static final String START = "start|begin|plug ?in|connect(ion)?|arriv\\w*|from";
     private static final String END = "end|stop|plug ?out|unplug\\w*|disconnect\\w*|depart\\w*|to";
-    private static final String KWH = "k ?wh";
-    private static final String CAR = "user|car|vehicle|driver|customer|household|meter";
+    private static final String KILO = "k ?wh\\w*";
+    private static final String KWH = KILO + "|wh";
+    private static final double WH_IN_KWH = 1000;
+    private static final String CAR = "user|car|ev|vehicle|driver|customer|household|meter";
 
-    public static SessionFile read(Path file) {
+    /** Times with an offset are moved to the zone's clock. Of the options, only the order of dates counts. */
+    public static SessionFile read(Path file, ZoneId zone, SeriesOptions options) {
         Grid grid = Grids.read(file).getFirst();
         int header = IntStream.range(0, grid.rows().size())
                 .filter(row -> named(grid, row, KWH).findAny().isPresent()
@@ -45,9 +52,13 @@ public record SessionFile(List<List<ChargingSession>> byCar, List<String> warnin
                                 .error(
                                         "No row names the columns of charging sessions. Call them start, end and kWh, and perhaps car."));
         StampParser parser = new StampParser(false);
-        int start = timeColumn(grid, header, START, "start", parser);
-        int end = timeColumn(grid, header, END, "end", parser);
+        if (grid.rows().stream().skip(header + 1L).allMatch(List::isEmpty)) {
+            throw grid.sheet().error("It has no sessions below its header.");
+        }
+        IntFunction<Stamp> start = times(grid, header, START, "start", parser);
+        IntFunction<Stamp> end = times(grid, header, END, "end", parser);
         int kwh = named(grid, header, KWH).findFirst().orElseThrow();
+        double toKwh = named(grid, header, KILO).anyMatch(column -> column == kwh) ? 1 : 1 / WH_IN_KWH;
         int car = named(grid, header, CAR).findFirst().orElse(-1);
         int[] rows = IntStream.range(header + 1, grid.rows().size())
                 .filter(row -> !grid.rows().get(row).isEmpty())
@@ -56,20 +67,27 @@ public record SessionFile(List<List<ChargingSession>> byCar, List<String> warnin
         DateRules dates = new DateRules(
                 Arrays.stream(rows)
                         .boxed()
-                        .flatMap(row -> Stream.of(start, end).map(column -> parser.parse(grid.text(row, column))))
+                        .flatMap(row -> Stream.of(start, end).map(column -> column.apply(row)))
                         .toList(),
-                grid.text(rows[0], start),
-                new SeriesOptions(Settings.NONE),
+                named(grid, header, START)
+                        .mapToObj(column -> grid.text(rows[0], column))
+                        .filter(text -> parser.parse(text).hasDate())
+                        .findFirst()
+                        .orElse(""),
+                options,
                 notes);
-        Function<String, Optional<LocalDateTime>> time =
-                text -> Optional.of(parser.parse(text)).filter(Stamp::hasTime).flatMap(stamp -> dates.dateOf(stamp, 0)
-                        .map(date -> date.atStartOfDay().plusSeconds(stamp.seconds())));
+        Function<Stamp, Optional<LocalDateTime>> time = stamp -> dates.dateOf(stamp, 0)
+                .filter(date -> stamp.hasTime())
+                .map(date -> date.atStartOfDay().plusSeconds(stamp.seconds()))
+                .map(clock -> stamp.offset() == Reading.NO_OFFSET
+                        ? clock
+                        : LocalDateTime.ofInstant(clock.toInstant(ZoneOffset.ofTotalSeconds(stamp.offset())), zone));
         Map<String, List<ChargingSession>> byCar = new LinkedHashMap<>();
         List<String> faulty = new ArrayList<>();
         for (int row : rows) {
-            Optional<LocalDateTime> from = time.apply(grid.text(row, start));
-            Optional<LocalDateTime> to = time.apply(grid.text(row, end));
-            double need = grid.number(row, kwh).orElse(-1);
+            Optional<LocalDateTime> from = time.apply(start.apply(row));
+            Optional<LocalDateTime> to = time.apply(end.apply(row));
+            double need = toKwh * grid.number(row, kwh).orElse(-1);
             if (from.isEmpty() || to.isEmpty() || to.get().isBefore(from.get()) || need < 0) {
                 faulty.add("row " + (row + 1));
             } else {
@@ -101,10 +119,21 @@ public record SessionFile(List<List<ChargingSession>> byCar, List<String> warnin
                         .find());
     }
 
-    private static int timeColumn(Grid grid, int header, String words, String what, StampParser parser) {
-        return named(grid, header, words)
+    /** By row: from a column with both date and time, a column of each, or a spreadsheet's serial numbers. */
+    private static IntFunction<Stamp> times(Grid grid, int header, String words, String what, StampParser parser) {
+        List<IntFunction<Stamp>> written = named(grid, header, words)
+                .<IntFunction<Stamp>>mapToObj(column -> row -> parser.parse(grid.text(row, column)))
+                .toList();
+        Stream<IntFunction<Stamp>> joined = written.stream().flatMap(date -> written.stream()
+                .map(time -> row -> date.apply(row).at(time.apply(row))));
+        Stream<IntFunction<Stamp>> serials = named(grid, header, words)
+                .mapToObj(column -> row -> StampColumn.serial(
+                        grid.number(row, column).orElse(Double.NaN),
+                        grid.sheet().from1904()));
+        return Stream.of(written.stream(), joined, serials)
+                .flatMap(Function.identity())
                 .filter(column -> IntStream.range(header + 1, grid.rows().size())
-                        .mapToObj(row -> parser.parse(grid.text(row, column)))
+                        .mapToObj(column)
                         .anyMatch(stamp -> stamp.hasDate() && stamp.hasTime()))
                 .findFirst()
                 .orElseThrow(() -> grid.error(

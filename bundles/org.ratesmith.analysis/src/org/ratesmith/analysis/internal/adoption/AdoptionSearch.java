@@ -75,7 +75,7 @@ final class AdoptionSearch {
     List<Trial> run(Optional<Outcome> ignoringDevices) {
         Deque<Trial> starts = new ArrayDeque<>();
         ignoringDevices
-                .flatMap(outcome -> check("Solved without the devices", outcome.tariff(), Optional.empty()))
+                .flatMap(outcome -> check("Without devices", outcome.tariff(), Optional.empty()))
                 .ifPresent(starts::add);
         check("One price", flat(plain).tariff(), Optional.empty()).ifPresent(starts::add);
         for (int free = 0; !starts.isEmpty(); free++) {
@@ -117,7 +117,7 @@ final class AdoptionSearch {
         List<Rule> near = List.of();
         for (int round = 0; round < MOST_ROUNDS_IN_ORDER; round++) {
             Optional<Trial> next =
-                    solve(last, Stream.concat(order.stream(), near.stream()).toList(), ", in its order of prices");
+                    solve(last, Stream.concat(order.stream(), near.stream()).toList(), ", same order");
             if (next.isEmpty()) {
                 break;
             }
@@ -140,8 +140,8 @@ final class AdoptionSearch {
                 .solve(Effort.BRIEF.within(progress, SHARE_OF_TIME), progress.silent());
         progress.checkCancelled();
         return result.proposed()
-                .flatMap(outcome -> check(
-                        "With the load of " + (trials.indexOf(from) + 1) + how, outcome.tariff(), Optional.of(result)));
+                .flatMap(outcome ->
+                        check("Load of " + (trials.indexOf(from) + 1) + how, outcome.tariff(), Optional.of(result)));
     }
 
     private PreparedScenario holding(Uptake uptake, List<Rule> further) {

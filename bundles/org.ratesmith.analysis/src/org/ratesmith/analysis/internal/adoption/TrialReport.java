@@ -88,7 +88,7 @@ record TrialReport(PricingProblem problem, List<Trial> trials, Trial best, doubl
                 .columns(problem.goal().unit(), "Objective")
                 .columns(Unit.KW, "Peak")
                 .columns(Unit.MONEY, "Revenue")
-                .columns(Unit.TEXT, "Verdict");
+                .columns(Unit.TEXT, "Limits broken");
         for (int index = 0; index < trials.size(); index++) {
             Trial trial = trials.get(index);
             Outcome with = trial.uptake().at(share);
@@ -99,8 +99,8 @@ record TrialReport(PricingProblem problem, List<Trial> trials, Trial best, doubl
                     with.peakKw(),
                     with.revenue(),
                     !trial.meetsLimits()
-                            ? "Breaks: " + String.join(", ", trial.broken())
-                            : trial.equals(best) ? "Best" : "Meets the limits");
+                            ? String.join(", ", trial.broken())
+                            : trial.equals(best) ? "None: the best" : "None");
         }
         return table.build();
     }

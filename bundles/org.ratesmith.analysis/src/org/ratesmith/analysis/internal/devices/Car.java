@@ -19,6 +19,7 @@ import org.ratesmith.model.devices.ChargingSession;
 import org.ratesmith.model.devices.Site;
 import org.ratesmith.model.plugin.Device;
 import org.ratesmith.model.plugin.Parameter;
+import org.ratesmith.model.series.SeriesOptions;
 import org.ratesmith.model.time.TypicalDay;
 
 /** An electric car, from real sessions or a nightly pattern. */
@@ -61,6 +62,11 @@ public final class Car implements Device {
                         SESSIONS,
                         "Sessions",
                         "A table of real sessions: start, end, kWh, and whose car it is. Adopters take its cars in turn."),
+                Parameter.of(
+                        Parameter.Kind.TEXT,
+                        SeriesOptions.DATES,
+                        "Dates",
+                        "day-first or month-first, when no date of the sessions shows which."),
                 Parameter.number(KWH, "Daily need", Unit.KWH, "With no sessions, what the car needs each night.")
                         .atLeast(0),
                 Parameter.of(
@@ -95,7 +101,10 @@ public final class Car implements Device {
         if (!settings.has(SESSIONS)) {
             return site -> site.charge(nightly(settings, site.number(), first, end), settings.number(KW), rule);
         }
-        SessionFile file = SessionFile.read(Path.of(settings.text(SESSIONS)));
+        SessionFile file = FileSettings.read(
+                parameters(),
+                settings,
+                options -> SessionFile.read(Path.of(settings.text(SESSIONS)), input.zone(), options));
         file.warnings().forEach(input.warnings());
         long cut = file.byCar().stream()
                 .flatMap(List::stream)

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,7 +41,12 @@ final class YearProfile {
                         "Profile",
                         "An interval file with a year of " + what + ". It may be of any year."),
                 Parameter.of(Parameter.Kind.TEXT, COLUMN, "Series", "The series to use, when the file holds several."),
-                Parameter.of(Parameter.Kind.TEXT, UNIT, "Unit", "Such as kW, when the file does not say."));
+                Parameter.of(Parameter.Kind.TEXT, UNIT, "Unit", "Such as kW, when the file does not say."),
+                Parameter.of(
+                        Parameter.Kind.TEXT,
+                        SeriesOptions.ZONE,
+                        "Time zone",
+                        "That of the file's times, such as UTC, when it is not the study's and they have no offset."));
     }
 
     /** The kWh in each of the input's hours. Of several series, it takes the only one in this role. */
@@ -52,12 +56,8 @@ final class YearProfile {
             throw new InputException("Choose the file with its profile.");
         }
         Path path = Path.of(settings.text(FILE));
-        SeriesFile file = new IntervalFiles(input.extensions())
-                .read(
-                        path,
-                        new SeriesOptions(new Settings(settings.values().entrySet().stream()
-                                .filter(each -> List.of(COLUMN, UNIT).contains(each.getKey()))
-                                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))));
+        SeriesFile file = FileSettings.read(
+                parameters(""), settings, options -> new IntervalFiles(input.extensions()).read(path, options));
         file.warnings().forEach(warning -> input.warnings().accept(FileErrors.name(path) + ": " + warning));
         IntervalSeries series = one(file, role, FileErrors.name(path)).inZone(input.zone());
         SlotMeans means = new SlotMeans(place(LocalDateTime.of(LEAP_YEAR, 12, 31, 23, 0)) + 1);

@@ -24,7 +24,7 @@ import org.ratesmith.io.internal.stamp.StampParser;
  *
  * @param variety how many different stamps a sample holds, which tells a reading's stamp from a file's own date
  */
-record StampColumn(
+public record StampColumn(
         int index,
         String header,
         Function<SheetRow, Stamp> reader,
@@ -143,7 +143,7 @@ record StampColumn(
     }
 
     /** A spreadsheet's count of days, which may have been rounded to a few decimals. */
-    private static Stamp serial(double days, boolean from1904) {
+    public static Stamp serial(double days, boolean from1904) {
         return days > 32_000 && days < 66_000
                 ? Stamp.of(
                         (from1904 ? SERIAL_ZERO_1904 : SERIAL_ZERO).plusMinutes(Math.round(days * 24 * 60)),

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ratesmith.model.Structure;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Tariff;
 import org.ratesmith.model.Unit;
@@ -47,6 +48,7 @@ public final class TariffSheet {
         blocks.add(bills.overTheYear());
         Stream.of(
                         study.calendar().map(TariffSheet::calendar).orElse(""),
+                        events(result),
                         demand(rate),
                         exports(rate, outcome, study.currency()),
                         bills.assumptions())
@@ -74,6 +76,19 @@ public final class TariffSheet {
                         .collect(Collectors.joining())
                 + (calendar.holidays().isEmpty() ? "" : "Holidays: " + String.join("; ", calendar.holidays()) + ". ")
                 + "The time zone is " + calendar.zone().getId().replace('_', ' ') + ".";
+    }
+
+    private static String events(ScenarioResult result) {
+        return result.studyAsSeen()
+                .schedule()
+                .events()
+                .filter(events -> result.scenario().structure() != Structure.FLAT
+                        || !result.scenario().listedCharges().isEmpty())
+                .map(events -> "A critical-peak event may be called the day before, for "
+                        + Words.clock(events::includes) + ", on up to "
+                        + events.dates().size() + (events.dates().size() == 1 ? " day" : " days")
+                        + " a year. Any dates shown are those of the study's year.")
+                .orElse("");
     }
 
     private static String demand(Rate rate) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +21,7 @@ import org.ratesmith.billing.Loads;
 import org.ratesmith.billing.internal.SeriesMonths;
 import org.ratesmith.io.interval.SessionFile;
 import org.ratesmith.io.urdb.RandomRates;
+import org.ratesmith.model.Settings;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.billing.Charge;
 import org.ratesmith.model.billing.ExportRule;
@@ -30,6 +32,7 @@ import org.ratesmith.model.devices.Battery;
 import org.ratesmith.model.devices.Charging;
 import org.ratesmith.model.devices.ChargingSession;
 import org.ratesmith.model.series.IntervalSeries;
+import org.ratesmith.model.series.SeriesOptions;
 import org.ratesmith.tests.Folders;
 
 class DispatcherTest {
@@ -173,7 +176,8 @@ class DispatcherTest {
     @ParameterizedTest
     @CsvSource({"AT_ONCE, 21225.358, 103.34", "EARLIEST, 13721.722, 211.80"})
     void realCarsDoubleTheirPeakOnANightRate(Charging rule, double cost, double peakKw) {
-        SessionFile file = SessionFile.read(Folders.realData("solar/ev-sessions-norway.csv"));
+        SessionFile file = SessionFile.read(
+                Folders.realData("solar/ev-sessions-norway.csv"), ZoneOffset.UTC, new SeriesOptions(Settings.NONE));
         assertTrue(file.warnings().getFirst().contains("34 sessions"));
         IntervalSeries none = Loads.of(LocalDate.of(2018, 12, 21), 410, 60, time -> 0);
         Dispatcher dispatcher = new Dispatcher(nightRate(0.1, 0.3, 22), none);

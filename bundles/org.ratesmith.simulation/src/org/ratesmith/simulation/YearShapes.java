@@ -56,7 +56,8 @@ public final class YearShapes {
             return Optional.empty();
         }
         RealYear year = meters.year().orElseGet(() -> RealYear.of(study).orOwn(meters.firstDay(), meters.lastDay()));
-        Values hourly = year.hourly(meters.hourly())
+        Values hourly = meters.hourly()
+                .byHourOf(year)
                 .map(kwh -> Double.isNaN(kwh) && meters.year().isPresent() ? 0 : kwh * meters.hourlyScale());
         return Optional.of(new Readings(
                 year, hourly, meters.customers().load(meters.customers().classUse())));

@@ -70,7 +70,7 @@ final class TypicalProfile {
     /** Its real hours in a year, with the typical figure where there is no reading. */
     Values hourly(RealYear year, Timeline timeline, Values typical) {
         int[] slots = year.slots(new SlotMap(Optional.of(calendar), timeline));
-        Values read = year.hourly(series);
+        Values read = series.byHourOf(year);
         return Values.generate(
                 slots.length, hour -> Double.isNaN(read.get(hour)) ? typical.get(slots[hour]) : read.get(hour));
     }

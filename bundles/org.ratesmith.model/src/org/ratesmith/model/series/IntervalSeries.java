@@ -1,5 +1,6 @@
 package org.ratesmith.model.series;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ratesmith.model.InputException;
+import org.ratesmith.model.Values;
+import org.ratesmith.model.time.RealYear;
 
 /**
  * Immutable readings of one length, in order of time. A gap is simply absent: nothing is filled in.
@@ -115,6 +118,29 @@ public final class IntervalSeries {
     /** NaN when there are no readings. */
     public double mean() {
         return total() / size();
+    }
+
+    /**
+     * Each hour's kWh, or its mean price, on a year's clock. NaN where there is no reading.
+     *
+     * @since 1.1
+     */
+    public Values byHourOf(RealYear year) {
+        double[] sums = new double[year.hours()];
+        int[] counts = new int[sums.length];
+        for (int reading = 0; reading < size(); reading++) {
+            int hour = year.hourOf(
+                    isPlaced()
+                            ? instant(reading)
+                            : start(reading).atZone(year.zone()).toInstant());
+            if (hour >= 0) {
+                sums[hour] += value(reading);
+                counts[hour]++;
+            }
+        }
+        double perHour =
+                measure() == Measure.PRICE ? 1 : (double) Duration.ofHours(1).toMinutes() / intervalMinutes();
+        return Values.generate(sums.length, hour -> perHour * sums[hour] / counts[hour]);
     }
 
     /** Intervals with no reading, from the clock time at which the first of them starts. */

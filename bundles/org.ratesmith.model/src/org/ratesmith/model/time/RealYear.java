@@ -1,6 +1,5 @@
 package org.ratesmith.model.time;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -17,8 +16,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Values;
-import org.ratesmith.model.series.IntervalSeries;
-import org.ratesmith.model.series.Measure;
 
 /**
  * The real hours of twelve months, one after another, so that the hour which the clocks repeat in autumn is there twice.
@@ -149,26 +146,6 @@ public final class RealYear {
             slots[hour] = map.slotOf(day, start.getHour());
         }
         return slots;
-    }
-
-    /** Each hour's kWh, or its mean price, from readings on this year's clock. NaN where there is no reading. */
-    public Values hourly(IntervalSeries series) {
-        double[] sums = new double[hours];
-        int[] counts = new int[hours];
-        for (int reading = 0; reading < series.size(); reading++) {
-            int hour = hourOf(
-                    series.isPlaced()
-                            ? series.instant(reading)
-                            : series.start(reading).atZone(zone).toInstant());
-            if (hour >= 0) {
-                sums[hour] += series.value(reading);
-                counts[hour]++;
-            }
-        }
-        double perHour = series.measure() == Measure.PRICE
-                ? 1
-                : (double) Duration.ofHours(1).toMinutes() / series.intervalMinutes();
-        return Values.generate(hours, hour -> perHour * sums[hour] / counts[hour]);
     }
 
     /** The sum in each month of a figure for each hour. */

@@ -162,7 +162,7 @@ public final class TariffChoice implements Analysis {
                         : Settings.NONE);
         IntervalSeries series = new Sources(input.engine().extensions())
                 .series(file, Measure.PRICE, input.study().calendar(), warnings::add);
-        Values hourly = year.year().hourly(series);
+        Values hourly = series.byHourOf(year.year());
         long missing = hourly.stream().filter(Double::isNaN).count();
         if (missing > 1) {
             throw new InputException(

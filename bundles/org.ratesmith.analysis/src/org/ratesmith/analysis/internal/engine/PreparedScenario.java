@@ -290,7 +290,7 @@ public final class PreparedScenario implements Simulator {
         }
     }
 
-    Doubts doubts() {
-        return new Doubts(problem, simulation);
+    ScenarioWarnings doubts() {
+        return new ScenarioWarnings(problem, simulation);
     }
 }

@@ -181,7 +181,7 @@ public record ScenarioRun(Study study, PreparedScenario prepared, long startedNa
                 Stream.of(
                                 prepared.warnings(),
                                 searchWarnings,
-                                outcome.map(found -> ResponseDoubts.of(problem, found))
+                                outcome.map(found -> ResponseWarnings.of(problem, found))
                                         .orElse(List.of()))
                         .flatMap(List::stream)
                         .toList(),

@@ -22,7 +22,7 @@ final class OtherYears {
                 year <= series.start(series.size() - 1).getYear() + 1;
                 year++) {
             RealYear other = new RealYear(own.zone(), own.firstDay().plusYears(year - ownYear));
-            Values laid = laidOver(other.hourly(series), other, own);
+            Values laid = laidOver(series.byHourOf(other), other, own);
             if (laid.stream().filter(Double::isFinite).count() >= LEAST_COVERAGE * own.hours()) {
                 years.put(year, laid);
             }

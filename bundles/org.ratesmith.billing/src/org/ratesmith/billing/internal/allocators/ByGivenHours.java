@@ -83,7 +83,7 @@ public final class ByGivenHours extends BuiltInAllocator {
             throw new InputException(FileErrors.name(file) + ": Which series holds the weights? Name its column: "
                     + series.stream().map(IntervalSeries::name).collect(Collectors.joining(", ")) + ".");
         }
-        Values hourly = year.hourly(series.getFirst()).map(weight -> Double.isNaN(weight) ? 0 : weight);
+        Values hourly = series.getFirst().byHourOf(year).map(weight -> Double.isNaN(weight) ? 0 : weight);
         if (hourly.min() < 0) {
             throw new InputException(FileErrors.name(file) + ": The weight at "
                     + year.start(hourly.map(weight -> -weight).indexOfMax()).toLocalDateTime()

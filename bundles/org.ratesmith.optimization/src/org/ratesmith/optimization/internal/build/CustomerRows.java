@@ -71,7 +71,7 @@ final class CustomerRows {
     }
 
     /** With {@code proving}, it leaves out the rows that overreach. */
-    void addTo(Draft draft, boolean proving) {
+    void addTo(ProgramDraft draft, boolean proving) {
         if (figures.exempt() < 0 || figures.followAverage() && averageUseAllowed.isEmpty()) {
             draft.addContradiction();
         } else if (averageUseAllowed.size() == 1) {

@@ -31,7 +31,7 @@ public final class Formulation {
 
     private final PricingProblem problem;
     private final Menus menus;
-    private final Draft draft = new Draft();
+    private final ProgramDraft draft = new ProgramDraft();
     private final Optional<SystemPeak> peak;
     private final BillDistances distances;
     private final Map<BillDistance, Double> penalties;
@@ -136,7 +136,7 @@ public final class Formulation {
     }
 
     private Recast program(boolean proving) {
-        Draft whole = withPeakRows();
+        ProgramDraft whole = withPeakRows();
         Map<Integer, List<int[]>> policies = new TreeMap<>();
         for (CustomerRows rows : individuals) {
             rows.addTo(whole, proving);
@@ -153,7 +153,7 @@ public final class Formulation {
                         .toList());
     }
 
-    private Program finish(Draft gathered) {
+    private Program finish(ProgramDraft gathered) {
         Sum goal = problem.goal().sum();
         return gathered.program(sign * goal.peak() * peakSpan(), sign * (goal.constant() + goal.peak() * lowestPeak()));
     }
@@ -166,8 +166,8 @@ public final class Formulation {
         return peak.map(SystemPeak::span).orElse(0.0);
     }
 
-    private Draft withPeakRows() {
-        Draft whole = draft.copy();
+    private ProgramDraft withPeakRows() {
+        ProgramDraft whole = draft.copy();
         peak.filter(known -> peakRowsGrow).ifPresent(known -> known.addTo(whole));
         return whole;
     }

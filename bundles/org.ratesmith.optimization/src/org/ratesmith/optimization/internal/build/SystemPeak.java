@@ -46,7 +46,7 @@ final class SystemPeak {
     }
 
     /** Holds the variable at or above the load of every hour that has a row. */
-    void addTo(Draft draft) {
+    void addTo(ProgramDraft draft) {
         if (span() == 0) {
             return;
         }

@@ -7,7 +7,7 @@ import org.ratesmith.optimization.internal.program.Program;
 import org.ratesmith.optimization.internal.program.Row;
 
 /** Groups in a line or a ring, with rows only between neighbours, as a price step makes of a class's hours. */
-final class ChainBlock implements Block {
+final class ChainBlock implements ProgramBlock {
     private final int[] groups;
     /** For each group and each of its options, the options of the group before that may go with it. */
     private final int[][][] partners;

@@ -15,7 +15,7 @@ import org.ratesmith.optimization.internal.program.Program;
 import org.ratesmith.optimization.internal.program.Row;
 
 /** A program split into blocks that can each be solved alone, and the rows that link them. */
-record Decomposition(List<Block> blocks, List<Row> links) {
+record Decomposition(List<ProgramBlock> blocks, List<Row> links) {
     private static final int MOST_CHAIN_OPTIONS = 400;
     private static final int MOST_KNAPSACK_OPTIONS = 2_001;
 
@@ -23,7 +23,7 @@ record Decomposition(List<Block> blocks, List<Row> links) {
     private static final int LEAST_LOADED_CHAIN = 6;
 
     static Decomposition of(Program program, Budget budget) {
-        List<Block> blocks = new ArrayList<>();
+        List<ProgramBlock> blocks = new ArrayList<>();
         Set<Row> inBlocks = Collections.newSetFromMap(new IdentityHashMap<>());
         BitSet taken = new BitSet();
         List<Row> onPrices = program.rows().stream()
@@ -43,7 +43,7 @@ record Decomposition(List<Block> blocks, List<Row> links) {
                     .filter(row -> row.groups().length >= LEAST_LOADED_CHAIN
                             && Arrays.stream(row.groups()).allMatch(members::contains))
                     .findFirst();
-            blocks.add(load.<Block>map(row -> new LoadedChain(program, block, row, budget))
+            blocks.add(load.<ProgramBlock>map(row -> new LoadedChain(program, block, row, budget))
                     .orElse(block));
             load.ifPresent(inBlocks::add);
             links.forEach(inBlocks::addAll);
@@ -58,7 +58,7 @@ record Decomposition(List<Block> blocks, List<Row> links) {
         }
         IntStream.range(0, program.groups().size())
                 .filter(group -> !taken.get(group))
-                .forEach(group -> blocks.add(new Block.Single(group)));
+                .forEach(group -> blocks.add(new ProgramBlock.Single(group)));
         return new Decomposition(
                 blocks,
                 program.rows().stream().filter(row -> !inBlocks.contains(row)).toList());

@@ -10,7 +10,7 @@ import org.ratesmith.optimization.internal.program.Row;
  * consumption limit. The row's shadow price gives every option a loss, and the search for the best choice needs only the
  * options whose loss is small.
  */
-final class KnapsackBlock implements Block {
+final class KnapsackBlock implements ProgramBlock {
 
     /** With more groups, a depth-first search drowns in small variations of its first choice, so a sweep goes before it. */
     private static final int FEW_GROUPS = 6;

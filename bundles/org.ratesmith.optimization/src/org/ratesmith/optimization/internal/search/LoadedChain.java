@@ -16,7 +16,7 @@ import org.ratesmith.optimization.internal.program.Row;
  * row out would mix a low path with a high one, which no single path comes near, so the block branches on its own. Its
  * branches last from one pricing to the next, since the values change little.
  */
-final class LoadedChain implements Block {
+final class LoadedChain implements ProgramBlock {
     /** Of the span of the block's values: how near its bound must come to its best path. */
     private static final double TOLERANCE = 1e-4;
 

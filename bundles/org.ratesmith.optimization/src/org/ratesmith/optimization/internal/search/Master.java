@@ -39,7 +39,7 @@ final class Master {
     private static final long WORK_PER_CHOICE = 150;
 
     private final Program program;
-    private final List<Block> blocks;
+    private final List<ProgramBlock> blocks;
     private final List<Row> links;
     private final int[][][] linksByGroup;
     private final Budget budget;

@@ -46,7 +46,7 @@ public final class Mixer {
     private static final long WORK_PER_PIVOT = 400;
 
     /** A side of a row in the program, with the columns that take up its slack and its breach. */
-    private record Active(Basis.Side side, Column slack, Column breach) {}
+    private record Active(SimplexBasis.Side side, Column slack, Column breach) {}
 
     private final int blocks;
     private final double[] mins;
@@ -54,7 +54,7 @@ public final class Mixer {
     private final Budget budget;
     private final List<Column> columns = new ArrayList<>();
     private final List<Active> active = new ArrayList<>();
-    private Optional<Basis> basis = Optional.empty();
+    private Optional<SimplexBasis> basis = Optional.empty();
     private double[] rowPrices;
     private final double[] blockPrices;
     private int pivotsSinceInversion;
@@ -134,14 +134,14 @@ public final class Mixer {
     }
 
     private void invert(Column[] keys, List<Column> members) {
-        basis = Basis.of(active.stream().map(Active::side).toList(), keys, members.toArray(new Column[0]));
+        basis = SimplexBasis.of(active.stream().map(Active::side).toList(), keys, members.toArray(new Column[0]));
         pivotsSinceInversion = 0;
         budget.spend(2000 + active.size() * (2L * blocks + (long) active.size() * active.size() / 2));
     }
 
     private boolean optimize() {
         for (int pivots = 0; pivots < MOST_PIVOTS * (active.size() + blocks) && basis.isPresent(); pivots++) {
-            Basis known = basis.get();
+            SimplexBasis known = basis.get();
             Optional<Column> entering = mostGainful(known);
             if (entering.isEmpty()) {
                 columns.forEach(column -> column.setShare(0));
@@ -165,7 +165,7 @@ public final class Mixer {
     }
 
     /** Also sets the prices of the rows and blocks. */
-    private Optional<Column> mostGainful(Basis known) {
+    private Optional<Column> mostGainful(SimplexBasis known) {
         double[] sidePrices = known.prices(Mixer::gain);
         rowPrices = new double[mins.length];
         int[] priced = new int[sidePrices.length];
@@ -218,11 +218,11 @@ public final class Mixer {
 
     /** A row has one side in the program at a time: a mix that breaks the other has room on this one. */
     private boolean activateBrokenRows() {
-        Basis known = basis.orElseThrow();
+        SimplexBasis known = basis.orElseThrow();
         double[] activities = new double[mins.length];
         for (Column[] some : List.of(known.keys(), known.members())) {
             for (Column column : some) {
-                double share = column.block() == Basis.NO_BLOCK ? 0 : column.share();
+                double share = column.block() == SimplexBasis.NO_BLOCK ? 0 : column.share();
                 for (int row = 0; share != 0 && row < activities.length; row++) {
                     activities[row] += share * column.terms()[row];
                 }
@@ -264,9 +264,9 @@ public final class Mixer {
         slack[row] = sign;
         breach[row] = -sign;
         return new Active(
-                new Basis.Side(row, sign, sign > 0 ? maxes[row] : -mins[row]),
-                new Column(Basis.NO_BLOCK, 0, slack),
-                new Column(Basis.NO_BLOCK, -BREACH_COST, breach));
+                new SimplexBasis.Side(row, sign, sign > 0 ? maxes[row] : -mins[row]),
+                new Column(SimplexBasis.NO_BLOCK, 0, slack),
+                new Column(SimplexBasis.NO_BLOCK, -BREACH_COST, breach));
     }
 
     private Mix mix() {

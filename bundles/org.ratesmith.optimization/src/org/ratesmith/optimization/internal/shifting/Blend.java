@@ -82,8 +82,8 @@ record Blend(double value, double[] prices, List<double[]> shares, boolean breac
     }
 
     /** The mean of a figure over one group's share of the mix. */
-    double mean(ChangeTable table, int group, ToDoubleFunction<Effect> figure) {
-        List<Effect> effects = table.groups().get(group).effects();
+    double mean(ChangeTable table, int group, ToDoubleFunction<PolicyEffect> figure) {
+        List<PolicyEffect> effects = table.groups().get(group).effects();
         double[] ofGroup = shares.get(group);
         return IntStream.range(0, effects.size())
                 .filter(i -> ofGroup[i] > 0)

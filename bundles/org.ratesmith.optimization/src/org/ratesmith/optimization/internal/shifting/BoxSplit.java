@@ -42,7 +42,7 @@ record BoxSplit(int set, List<PolicyBox> sides, double stake) {
 
     private static List<BoxSplit> undecided(PriceSets sets, int index, PolicyBox box, ChangeTable table, Blend blend) {
         PriceSet set = sets.get(index);
-        Effect today = sets.nearestToday().get(index);
+        PolicyEffect today = sets.nearestToday().get(index);
         List<BoxSplit> splits = new ArrayList<>();
         for (int cell : IntStream.range(0, set.cells())
                 .filter(each -> box.width(each) > 0)
@@ -82,7 +82,7 @@ record BoxSplit(int set, List<PolicyBox> sides, double stake) {
         return splits;
     }
 
-    private static double load(PriceSet set, Effect effect, IntPredicate places) {
+    private static double load(PriceSet set, PolicyEffect effect, IntPredicate places) {
         return IntStream.range(0, set.slots().length)
                 .filter(places)
                 .mapToDouble(place -> set.timeline().weight(set.slots()[place]) * Math.abs(effect.load()[place]))

@@ -33,7 +33,7 @@ record ChangeTable(
 
     static ChangeTable of(
             PriceSets sets,
-            List<Effect> base,
+            List<PolicyEffect> base,
             List<PolicyGroup> groups,
             Condition goal,
             List<Condition> conditions,

@@ -97,7 +97,7 @@ final class Conditions {
     }
 
     /** Those that a tariff near this one should keep.  */
-    List<Condition> near(List<Effect> tariff) {
+    List<Condition> near(List<PolicyEffect> tariff) {
         List<Condition> near = new ArrayList<>();
         individuals.forEach(rule -> near.addAll(rule.near(tariff)));
         rewardingPeak.forEach(condition -> near.add(condition.withPeakAt(highestHour(tariff))));
@@ -105,12 +105,12 @@ final class Conditions {
         return near;
     }
 
-    Condition goalNear(List<Effect> tariff) {
+    Condition goalNear(List<PolicyEffect> tariff) {
         return goal.peak() > 0 ? goal.withPeakAt(highestHour(tariff)) : goal;
     }
 
     /** A tariff's objective, or minus infinity when it breaks a limit. */
-    double value(List<Effect> tariff) {
+    double value(List<PolicyEffect> tariff) {
         double peak = peak(tariff);
         boolean kept = Stream.concat(all.stream(), rewardingPeak.stream())
                 .allMatch(condition -> excess(condition, tariff, peak) <= 0);
@@ -121,13 +121,13 @@ final class Conditions {
     }
 
     /** How far a tariff with this peak lies outside a condition; zero or less within it. */
-    double excess(Condition condition, List<Effect> tariff, double peak) {
+    double excess(Condition condition, List<PolicyEffect> tariff, double peak) {
         double activity = sets.activity(condition, tariff) + condition.peak() * peak;
         return Math.max(activity - condition.max(), condition.min() - activity);
     }
 
     /** Also holds the peak above the hours that beat all those known so far. */
-    double peak(List<Effect> tariff) {
+    double peak(List<PolicyEffect> tariff) {
         if (!usesPeak) {
             return 0;
         }
@@ -159,16 +159,16 @@ final class Conditions {
         all.add(below);
     }
 
-    private Condition highestHour(List<Effect> tariff) {
+    private Condition highestHour(List<PolicyEffect> tariff) {
         peak(tariff);
         return Collections.max(
                 peakHours.values(), Comparator.comparingDouble(hour -> sets.activity(hour, tariff) - hour.max()));
     }
 
-    private double[] systemLoad(List<Effect> tariff) {
+    private double[] systemLoad(List<PolicyEffect> tariff) {
         double[] system = hours.stream().mapToDouble(RealHours.Hour::added).toArray();
         for (int c = 0; c < hours.getFirst().factors().length; c++) {
-            Values load = sets.bySlot(c, tariff, Effect::load);
+            Values load = sets.bySlot(c, tariff, PolicyEffect::load);
             for (int hour = 0; hour < system.length; hour++) {
                 system[hour] +=
                         hours.get(hour).factors()[c] * load.get(hours.get(hour).slot());

@@ -18,7 +18,7 @@ import org.ratesmith.optimization.internal.search.Solver;
 import org.ratesmith.optimization.internal.search.Target;
 
 /**
- * Finds tariffs under any demand model. It solves the {@link Neighbourhood} of a tariff as if its cells were independent,
+ * Finds tariffs under any demand model. It solves the {@link NearbyTariffs} of a tariff as if its cells were independent,
  * moves there, and looks again within a smaller radius, in which less is lost by that.
  */
 final class Descent {
@@ -39,7 +39,7 @@ final class Descent {
     private final List<PolicyBox> boxes;
     private final Budget budget;
     private final Random random = new Random(1);
-    private Optional<List<Effect>> best = Optional.empty();
+    private Optional<List<PolicyEffect>> best = Optional.empty();
     private double bestValue = Double.NEGATIVE_INFINITY;
     private long spent;
 
@@ -50,7 +50,7 @@ final class Descent {
         this.budget = budget;
     }
 
-    Optional<List<Effect>> best() {
+    Optional<List<PolicyEffect>> best() {
         return best;
     }
 
@@ -63,7 +63,7 @@ final class Descent {
     }
 
     /** Returns the tariff's value, and keeps it if it is the best so far. Of equals, the nearest to today's is kept. */
-    double offer(List<Effect> tariff) {
+    double offer(List<PolicyEffect> tariff) {
         double value = conditions.value(tariff);
         double tie = TIE * conditions.goal().size();
         if (value > bestValue + tie
@@ -74,7 +74,7 @@ final class Descent {
         return value;
     }
 
-    private double distance(List<Effect> tariff) {
+    private double distance(List<PolicyEffect> tariff) {
         return IntStream.range(0, sets.count())
                 .mapToDouble(index -> IntStream.range(0, sets.get(index).cells())
                         .mapToDouble(cell ->
@@ -84,12 +84,12 @@ final class Descent {
     }
 
     /** Returns the tariff that it ends on, which may break a limit. */
-    List<Effect> from(IntFunction<int[]> stepsOfSet, int radius) {
+    List<PolicyEffect> from(IntFunction<int[]> stepsOfSet, int radius) {
         long before = budget.spent();
-        List<Effect> tariff = sets.effects(index -> boxes.get(index).nearest(stepsOfSet.apply(index)));
+        List<PolicyEffect> tariff = sets.effects(index -> boxes.get(index).nearest(stepsOfSet.apply(index)));
         double value = offer(tariff);
         for (int reach = radius; reach > LAST_RADIUS && !done(); reach = (int) (reach * RADIUS_KEPT)) {
-            Neighbourhood near = around(tariff, reach, cell -> true);
+            NearbyTariffs near = around(tariff, reach, cell -> true);
             tariff = solve(near, index -> 0, EACH_SOLVE)
                     .or(() -> leastBreaking(near))
                     .orElse(tariff);
@@ -102,7 +102,7 @@ final class Descent {
 
     /** Starts again from the best tariff with some of its prices drawn afresh. */
     void restart() {
-        List<Effect> from = best.orElse(sets.nearestToday());
+        List<PolicyEffect> from = best.orElse(sets.nearestToday());
         double share = random.nextDouble();
         from(
                 index -> Arrays.stream(from.get(index).steps())
@@ -132,16 +132,16 @@ final class Descent {
     }
 
     /** Makes small moves. After one that breaks a limit it keeps a margin, and after one that gains nothing it moves fewer cells. */
-    private List<Effect> settle(List<Effect> start, double startValue) {
-        List<Effect> tariff = start;
-        List<Effect> kept = start;
+    private List<PolicyEffect> settle(List<PolicyEffect> start, double startValue) {
+        List<PolicyEffect> tariff = start;
+        List<PolicyEffect> kept = start;
         double keptValue = startValue;
         Map<Integer, Double> margins = new HashMap<>();
         double freeShare = 1;
         for (int move = 0; move < MOST_LAST_MOVES && !done(); move++) {
-            Neighbourhood near = around(tariff, LAST_RADIUS, someCells(freeShare));
-            Optional<List<Effect>> solved = solve(near, index -> margins.getOrDefault(index, 0.0), EACH_SOLVE);
-            List<Effect> next = solved.or(() -> leastBreaking(near)).orElse(tariff);
+            NearbyTariffs near = around(tariff, LAST_RADIUS, someCells(freeShare));
+            Optional<List<PolicyEffect>> solved = solve(near, index -> margins.getOrDefault(index, 0.0), EACH_SOLVE);
+            List<PolicyEffect> next = solved.or(() -> leastBreaking(near)).orElse(tariff);
             double value = offer(next);
             if (same(next, tariff) && margins.isEmpty()) {
                 break;
@@ -171,7 +171,7 @@ final class Descent {
         return Set.copyOf(cells.subList(0, (int) Math.ceil(share * most)))::contains;
     }
 
-    private void widen(Map<Integer, Double> margins, List<Condition> kept, List<Effect> tariff) {
+    private void widen(Map<Integer, Double> margins, List<Condition> kept, List<PolicyEffect> tariff) {
         double peak = conditions.peak(tariff);
         for (int index = 0; index < kept.size(); index++) {
             double excess = conditions.excess(kept.get(index), tariff, peak);
@@ -181,31 +181,31 @@ final class Descent {
         }
     }
 
-    private static boolean same(List<Effect> one, List<Effect> other) {
+    private static boolean same(List<PolicyEffect> one, List<PolicyEffect> other) {
         return IntStream.range(0, one.size())
                 .allMatch(index ->
                         Arrays.equals(one.get(index).steps(), other.get(index).steps()));
     }
 
-    private Neighbourhood around(List<Effect> tariff, int radius, IntPredicate free) {
-        return new Neighbourhood(
+    private NearbyTariffs around(List<PolicyEffect> tariff, int radius, IntPredicate free) {
+        return new NearbyTariffs(
                 sets,
                 conditions,
                 boxes,
                 tariff,
-                new Neighbourhood.Reach(radius, POINTS, free),
+                new NearbyTariffs.Reach(radius, POINTS, free),
                 conditions.near(tariff),
                 budget);
     }
 
-    private Optional<List<Effect>> solve(Neighbourhood near, IntToDoubleFunction margins, Target target) {
+    private Optional<List<PolicyEffect>> solve(NearbyTariffs near, IntToDoubleFunction margins, Target target) {
         return new Solver(budget)
                 .solve(near.program(margins), Optional.of(near.start()), target)
                 .choice()
                 .map(near::tariff);
     }
 
-    private Optional<List<Effect>> leastBreaking(Neighbourhood near) {
+    private Optional<List<PolicyEffect>> leastBreaking(NearbyTariffs near) {
         return Blend.of(near.table(), budget).map(near::rounded);
     }
 }

@@ -51,7 +51,7 @@ final class Envelope {
             double[] owedToRange) {}
 
     private final PriceSet set;
-    private final Weights weights;
+    private final SlotWeights weights;
     private final PolicyBox box;
     private final double[][] prices;
     private final List<Part> parts = new ArrayList<>();
@@ -61,7 +61,7 @@ final class Envelope {
 
     private long work;
 
-    Envelope(PriceSet set, Weights weights, PolicyBox box, double[] balancePrices) {
+    Envelope(PriceSet set, SlotWeights weights, PolicyBox box, double[] balancePrices) {
         bends = new double[box.levels().size()];
         List<LevelRange> levels = box.levels();
         this.set = set;

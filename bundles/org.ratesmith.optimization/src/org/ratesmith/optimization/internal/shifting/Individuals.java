@@ -79,7 +79,7 @@ final class Individuals {
     }
 
     /** Whether a tariff keeps the rule. When it does not and nobody is exempt, the worst placed get conditions. */
-    boolean check(List<Effect> tariff, Consumer<Condition> conditions) {
+    boolean check(List<PolicyEffect> tariff, Consumer<Condition> conditions) {
         double[] figures = figures(tariff);
         List<Integer> outside = bounds.outside(figures);
         if (bounds.exempt() == 0) {
@@ -96,7 +96,7 @@ final class Individuals {
     }
 
     /** Conditions that stand for the rule near a tariff, when some are exempt. They hold no further, so they prove nothing. */
-    List<Condition> near(List<Effect> tariff) {
+    List<Condition> near(List<PolicyEffect> tariff) {
         int exempt = bounds.exempt();
         if (exempt <= 0) {
             return List.of();
@@ -150,9 +150,10 @@ final class Individuals {
         return sets.condition(terms, 0, 0);
     }
 
-    private double[] figures(List<Effect> tariff) {
+    private double[] figures(List<PolicyEffect> tariff) {
         budget.spend(WORK_PER_READING * bounds.count() * bounds.timeline().slots());
         return bounds.figures(
-                sets.prices(bounds.customerClass(), tariff), sets.bySlot(bounds.customerClass(), tariff, Effect::use));
+                sets.prices(bounds.customerClass(), tariff),
+                sets.bySlot(bounds.customerClass(), tariff, PolicyEffect::use));
     }
 }

@@ -34,7 +34,7 @@ record PolicyBox(int[] lowest, int[] highest, List<LevelRange> levels) {
                 .count();
     }
 
-    boolean contains(Effect effect) {
+    boolean contains(PolicyEffect effect) {
         int[] steps = effect.steps();
         for (int cell = 0; cell < steps.length; cell++) {
             if (steps[cell] < lowest[cell] || steps[cell] > highest[cell]) {

@@ -8,7 +8,7 @@ import org.ratesmith.optimization.internal.search.Budget;
  *
  * @param set the set's number
  */
-record PolicyGroup(int set, List<Effect> effects) {
+record PolicyGroup(int set, List<PolicyEffect> effects) {
     private static final long WORK_PER_TERM = 6;
 
     /** What some terms come to in each. */

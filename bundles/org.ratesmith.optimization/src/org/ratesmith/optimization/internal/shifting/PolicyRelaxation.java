@@ -48,8 +48,8 @@ final class PolicyRelaxation {
     private final PriceSets sets;
     private final Conditions conditions;
     private final Budget budget;
-    private final List<Map<List<Integer>, Effect>> pools;
-    private final List<Effect> latest;
+    private final List<Map<List<Integer>, PolicyEffect>> pools;
+    private final List<PolicyEffect> latest;
 
     /** How many have been found, with those since forgotten. */
     private long policies;
@@ -61,20 +61,20 @@ final class PolicyRelaxation {
         this.sets = sets;
         this.conditions = conditions;
         this.budget = budget;
-        pools = Stream.<Map<List<Integer>, Effect>>generate(LinkedHashMap::new)
+        pools = Stream.<Map<List<Integer>, PolicyEffect>>generate(LinkedHashMap::new)
                 .limit(sets.count())
                 .toList();
         latest = new ArrayList<>(sets.nearestToday());
     }
 
     /** Takes in a tariff and its nearest neighbours, and returns the prices that would make it the best among those. */
-    double[] pricesAt(List<Effect> tariff, List<PolicyBox> boxes) {
-        ChangeTable table = new Neighbourhood(
+    double[] pricesAt(List<PolicyEffect> tariff, List<PolicyBox> boxes) {
+        ChangeTable table = new NearbyTariffs(
                         sets,
                         conditions,
                         boxes,
                         tariff,
-                        new Neighbourhood.Reach(2, 2, cell -> true),
+                        new NearbyTariffs.Reach(2, 2, cell -> true),
                         conditions.proving(),
                         budget)
                 .table();
@@ -199,9 +199,9 @@ final class PolicyRelaxation {
         for (int index = 0; index < sets.count(); index++) {
             PriceSet set = sets.get(index);
             PolicyBox box = boxes.get(index);
-            List<Effect> known =
+            List<PolicyEffect> known =
                     pools.get(index).values().stream().filter(box::contains).toList();
-            List<Effect> within = known.isEmpty()
+            List<PolicyEffect> within = known.isEmpty()
                     ? List.of(set.effect(box.nearest(latest.get(index).steps())))
                     : known;
             int number = index;
@@ -230,8 +230,8 @@ final class PolicyRelaxation {
         return ChangeTable.of(sets, latest, groups, conditions.goal(), all, budget);
     }
 
-    private void add(int set, Effect effect) {
-        Map<List<Integer>, Effect> pool = pools.get(set);
+    private void add(int set, PolicyEffect effect) {
+        Map<List<Integer>, PolicyEffect> pool = pools.get(set);
         List<Integer> steps = Arrays.stream(effect.steps()).boxed().toList();
         if (!pool.containsKey(steps)) {
             pool.put(steps, effect);

@@ -15,7 +15,7 @@ final class PolicySearch {
      *
      * @param bound no policy in the box is worth more
      */
-    record Found(Effect effect, double value, double bound, long work) {}
+    record Found(PolicyEffect effect, double value, double bound, long work) {}
 
     private record Node(PolicyBox box, double[] balancePrices, int[] reference, double bound, int number) {}
 
@@ -34,7 +34,7 @@ final class PolicySearch {
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound)
             .thenComparingInt(Node::number)
             .reversed());
-    private Effect best;
+    private PolicyEffect best;
     private double value;
     private double setAside = Double.NEGATIVE_INFINITY;
     private int nodes;
@@ -65,7 +65,7 @@ final class PolicySearch {
     }
 
     private void branch(PolicyBox box, Budget budget) {
-        Weights weights = new Weights(set, terms);
+        SlotWeights weights = new SlotWeights(set, terms);
         int days = set.days().length;
         explore(new Node(box, new double[days], best.steps(), Double.POSITIVE_INFINITY, 0), weights);
         while (!open.isEmpty()
@@ -76,7 +76,7 @@ final class PolicySearch {
         }
     }
 
-    private void explore(Node node, Weights weights) {
+    private void explore(Node node, SlotWeights weights) {
         if (node.box().freeCells() == 0) {
             offer(node.box().lowest());
             return;
@@ -85,7 +85,7 @@ final class PolicySearch {
         node.box().withinReach(set).ifPresent(box -> explore(node, box, weights));
     }
 
-    private void explore(Node node, PolicyBox box, Weights weights) {
+    private void explore(Node node, PolicyBox box, SlotWeights weights) {
         List<LevelRange> levels = box.levels();
         Envelope envelope = new Envelope(set, weights, box, node.balancePrices());
         BalancePricing pricing = new BalancePricing(
@@ -157,7 +157,7 @@ final class PolicySearch {
     }
 
     private void offer(int[] steps) {
-        Effect effect = set.effect(steps);
+        PolicyEffect effect = set.effect(steps);
         double worth = set.value(terms, effect);
         work += set.workPerEffect();
         if (worth > value && whole.contains(effect)) {

@@ -189,7 +189,7 @@ final class PriceSet {
         return Arrays.copyOfRange(pricesToday, timeline.firstSlot(day), timeline.endSlot(day));
     }
 
-    Effect effect(int[] steps) {
+    PolicyEffect effect(int[] steps) {
         double[] prices = new double[cells];
         Arrays.setAll(prices, cell -> grid[steps[cell]]);
         double[] use = new double[slots.length];
@@ -209,7 +209,7 @@ final class PriceSet {
         }
         double[] levels = new double[days.length];
         Arrays.fill(levels, Double.NaN);
-        return new Effect(steps, prices, use, load, surplus, () -> {
+        return new PolicyEffect(steps, prices, use, load, surplus, () -> {
             Arrays.setAll(
                     levels,
                     day -> Double.isNaN(levels[day])
@@ -234,7 +234,7 @@ final class PriceSet {
         return timeline.weight(slots[place]) * (price - perceived(slots[place], price));
     }
 
-    double value(List<Term> terms, Effect effect) {
+    double value(List<Term> terms, PolicyEffect effect) {
         double value = 0;
         for (Term term : terms) {
             int index = term.index();
@@ -253,7 +253,7 @@ final class PriceSet {
         return value;
     }
 
-    private double customerFigure(int customer, boolean billed, Effect effect) {
+    private double customerFigure(int customer, boolean billed, PolicyEffect effect) {
         double figure = 0;
         for (int place = 0; place < slots.length; place++) {
             figure += timeline.weight(slots[place])

@@ -27,7 +27,7 @@ final class PriceSets {
     private final List<PriceSet> sets = new ArrayList<>();
     private final int[][] setOfPrice;
     private final List<double[]> lowestUse;
-    private final List<Effect> nearestToday;
+    private final List<PolicyEffect> nearestToday;
 
     PriceSets(PricingProblem problem) {
         this.problem = problem;
@@ -72,11 +72,11 @@ final class PriceSets {
         return sets.get(index);
     }
 
-    List<Effect> nearestToday() {
+    List<PolicyEffect> nearestToday() {
         return nearestToday;
     }
 
-    List<Effect> effects(IntFunction<int[]> stepsOfSet) {
+    List<PolicyEffect> effects(IntFunction<int[]> stepsOfSet) {
         return IntStream.range(0, count())
                 .mapToObj(index -> get(index).effect(stepsOfSet.apply(index)))
                 .toList();
@@ -172,7 +172,7 @@ final class PriceSets {
     }
 
     /** A condition's terms under a tariff, without the peak's. */
-    double activity(Condition condition, List<Effect> tariff) {
+    double activity(Condition condition, List<PolicyEffect> tariff) {
         double activity = 0;
         for (Map.Entry<Integer, List<Term>> entry : condition.terms().entrySet()) {
             activity += get(entry.getKey()).value(entry.getValue(), tariff.get(entry.getKey()));
@@ -181,7 +181,7 @@ final class PriceSets {
     }
 
     /** A class's figures in each slot, such as its loads. */
-    Values bySlot(int customerClass, List<Effect> tariff, Function<Effect, double[]> figures) {
+    Values bySlot(int customerClass, List<PolicyEffect> tariff, Function<PolicyEffect, double[]> figures) {
         return Values.generate(problem.study().timeline().slots(), slot -> {
             int index = setOfSlot(customerClass, slot);
             return figures.apply(tariff.get(index))[get(index).placeOf(slot)];
@@ -189,13 +189,13 @@ final class PriceSets {
     }
 
     /** A class's prices, numbered as its {@link PriceSpace} has them. */
-    Values prices(int customerClass, List<Effect> tariff) {
+    Values prices(int customerClass, List<PolicyEffect> tariff) {
         int[] own = setOfPrice[customerClass];
         return Values.generate(own.length, price -> tariff.get(own[price])
                 .prices()[get(own[price]).cellOf(price)]);
     }
 
-    Tariff tariff(List<Effect> effects) {
+    Tariff tariff(List<PolicyEffect> effects) {
         return Tariff.of(IntStream.range(0, setOfPrice.length)
                 .mapToObj(c -> space(c).tariff(prices(c, effects)))
                 .toList());

@@ -98,7 +98,7 @@ public final class ShiftingSearch {
     private Finding run(PricingProblem problem) {
         double sign = problem.goal().maximize() ? 1 : -1;
         boolean bounded = conditions.goal().peak() <= 0 && canBound(problem);
-        List<Effect> first =
+        List<PolicyEffect> first =
                 descent.from(index -> sets.nearestToday().get(index).steps(), descent.widest());
         if (bounded) {
             branch(descent.best().orElse(first));
@@ -133,7 +133,7 @@ public final class ShiftingSearch {
         }
     }
 
-    private void branch(List<Effect> start) {
+    private void branch(List<PolicyEffect> start) {
         open.add(new Node(
                 whole,
                 relaxation.prove(
@@ -195,7 +195,7 @@ public final class ShiftingSearch {
 
     /** Tries the mix's largest shares, and descends from them or from its mean prices. */
     private void round(ChangeTable table, Blend blend, boolean insist) {
-        List<Effect> largest = IntStream.range(0, sets.count())
+        List<PolicyEffect> largest = IntStream.range(0, sets.count())
                 .mapToObj(index -> table.groups()
                         .get(index)
                         .effects()

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,18 +22,26 @@ class PackageCyclesTest {
     private static final Pattern PACKAGE = Pattern.compile("(?m)^package ([\\w.]+);");
     private static final Pattern IMPORT =
             Pattern.compile("(?m)^import (?:static )?(org\\.ratesmith[a-z0-9.]*)\\.[A-Z]");
-    private static final List<String> RELEASED_WITH_CYCLES =
-            List.of("org.ratesmith.model", "org.ratesmith.visualization");
-
     /**
-     * The first release's API has cycles of its own, as a study holds periods that report an InputException, and Theme
-     * shares a package with the panels whose parts use it. Moving those types would break plugins, so each bundle counts as one.
+     * The first release's API has two cycles of its own: a study holds periods and rates that report an InputException, and
+     * Theme shares a package with the panels whose parts use it. Moving those types would break plugins, so each counts as one.
      */
+    private static final Map<String, String> RELEASED_CYCLES = Map.of(
+            "org.ratesmith.model.time",
+            "org.ratesmith.model",
+            "org.ratesmith.model.internal.time",
+            "org.ratesmith.model",
+            "org.ratesmith.model.billing",
+            "org.ratesmith.model",
+            "org.ratesmith.visualization.grid",
+            "org.ratesmith.visualization",
+            "org.ratesmith.visualization.internal.chart",
+            "org.ratesmith.visualization",
+            "org.ratesmith.visualization.internal.report",
+            "org.ratesmith.visualization");
+
     private static String node(String name) {
-        return RELEASED_WITH_CYCLES.stream()
-                .filter(name::startsWith)
-                .findFirst()
-                .orElse(name);
+        return RELEASED_CYCLES.getOrDefault(name, name);
     }
 
     private static Set<String> inCycles(Map<String, Set<String>> uses) {

@@ -58,7 +58,7 @@ class LoadedChainTest {
                             ? Row.of(weights, 0, random.nextDouble(3, 5), Double.POSITIVE_INFINITY, false)
                             : Row.of(weights, 0, Double.NEGATIVE_INFINITY, random.nextDouble(1, 3), false));
             Program program = new Program(Collections.nCopies(GROUPS, Group.auxiliary(OPTIONS)), rows, 0, 0);
-            Block block = Decomposition.of(program, new Budget(OptionalDouble.empty(), Progress.NONE))
+            ProgramBlock block = Decomposition.of(program, new Budget(OptionalDouble.empty(), Progress.NONE))
                     .blocks()
                     .getFirst();
             assertInstanceOf(LoadedChain.class, block);

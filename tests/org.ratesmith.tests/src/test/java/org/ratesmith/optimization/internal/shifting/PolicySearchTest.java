@@ -53,7 +53,7 @@ class PolicySearchTest {
             PriceSet set = new PriceSets(ENGINE.problem(tiny.study(), scenario, Progress.NONE)).get(0);
             List<Term> terms = anyTerms(set, random);
             int size = set.grid().length;
-            List<Effect> all = IntStream.range(0, size * size * size)
+            List<PolicyEffect> all = IntStream.range(0, size * size * size)
                     .mapToObj(
                             number -> set.effect(new int[] {number % size, number / size % size, number / size / size}))
                     .toList();
@@ -71,7 +71,7 @@ class PolicySearchTest {
                 double[] prices = box.levels().stream()
                         .mapToDouble(range -> range.mayFallShort() ? random.nextDouble() : random.nextGaussian())
                         .toArray();
-                Envelope envelope = new Envelope(set, new Weights(set, terms), box, prices);
+                Envelope envelope = new Envelope(set, new SlotWeights(set, terms), box, prices);
                 double lowest = new BalancePricing(
                                 envelope, box.levels(), prices, box.lowest(), Double.NEGATIVE_INFINITY, 0)
                         .best()

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  * A simplex basis for columns whose shares add up to 1 in each block. One column of each block, its key, takes whatever
  * the others leave, so the matrix to invert has a line only for each linking row, however many blocks there are.
  */
-final class Basis {
+final class SimplexBasis {
     /** One side of a row: {@code sign} times its terms is at most {@code limit}. */
     record Side(int row, int sign, double limit) {}
 
@@ -31,7 +31,7 @@ final class Basis {
     private final double[] keyValues;
     private final double[] keyRates;
 
-    private Basis(List<Side> sides, Column[] keys, Column[] members) {
+    private SimplexBasis(List<Side> sides, Column[] keys, Column[] members) {
         this.sides = sides;
         this.keys = keys;
         this.members = members;
@@ -42,8 +42,8 @@ final class Basis {
     }
 
     /** Takes over the arrays. Empty when the members are not independent. */
-    static Optional<Basis> of(List<Side> sides, Column[] keys, Column[] members) {
-        return Optional.of(new Basis(List.copyOf(sides), keys, members)).filter(Basis::invert);
+    static Optional<SimplexBasis> of(List<Side> sides, Column[] keys, Column[] members) {
+        return Optional.of(new SimplexBasis(List.copyOf(sides), keys, members)).filter(SimplexBasis::invert);
     }
 
     Column[] keys() {

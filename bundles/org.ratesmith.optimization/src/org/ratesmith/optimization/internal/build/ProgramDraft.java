@@ -10,12 +10,12 @@ import org.ratesmith.optimization.internal.program.Program;
 import org.ratesmith.optimization.internal.program.Row;
 
 /** A program's groups and rows while they are being gathered. */
-final class Draft {
+final class ProgramDraft {
     private final List<Group> groups = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
-    Draft copy() {
-        Draft copy = new Draft();
+    ProgramDraft copy() {
+        ProgramDraft copy = new ProgramDraft();
         copy.groups.addAll(groups);
         copy.rows.addAll(rows);
         return copy;

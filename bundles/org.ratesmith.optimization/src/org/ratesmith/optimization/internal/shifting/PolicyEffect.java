@@ -12,4 +12,5 @@ import java.util.function.Supplier;
  * @param surplus the class's gain in consumer surplus, or zero when nothing asks for it
  * @param levels each day's, found when first asked for
  */
-record Effect(int[] steps, double[] prices, double[] use, double[] load, double surplus, Supplier<double[]> levels) {}
+record PolicyEffect(
+        int[] steps, double[] prices, double[] use, double[] load, double surplus, Supplier<double[]> levels) {}

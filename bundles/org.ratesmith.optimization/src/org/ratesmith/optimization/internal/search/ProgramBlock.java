@@ -1,7 +1,7 @@
 package org.ratesmith.optimization.internal.search;
 
 /** Groups that are priced together, within rows of their own, once the rows that link them to others are priced out. */
-interface Block {
+interface ProgramBlock {
     int[] groups();
 
     /**
@@ -27,7 +27,7 @@ interface Block {
     }
 
     /** A group with no rows of its own. */
-    record Single(int group) implements Block {
+    record Single(int group) implements ProgramBlock {
         @Override
         public int[] groups() {
             return new int[] {group};

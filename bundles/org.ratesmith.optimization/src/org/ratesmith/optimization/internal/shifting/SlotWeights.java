@@ -5,7 +5,7 @@ import java.util.List;
 import org.ratesmith.model.plugin.Interaction;
 
 /** Some terms of a {@link PriceSet}, laid out by slot. */
-final class Weights {
+final class SlotWeights {
     private final double[] onPrice;
     private final double[] onLoad;
     private final double[] onRevenue;
@@ -14,7 +14,7 @@ final class Weights {
     private double onSurplus;
     private double constant;
 
-    Weights(PriceSet set, List<Term> terms) {
+    SlotWeights(PriceSet set, List<Term> terms) {
         onPrice = new double[set.cells()];
         onLoad = new double[set.slots().length];
         onRevenue = new double[onLoad.length];

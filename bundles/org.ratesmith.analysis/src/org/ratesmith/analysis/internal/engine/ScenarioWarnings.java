@@ -19,7 +19,7 @@ import org.ratesmith.optimization.problem.PricingProblem;
 import org.ratesmith.simulation.Simulation;
 
 /** What an analyst should know before trusting a scenario's gain. */
-record Doubts(PricingProblem problem, Simulation simulation) {
+record ScenarioWarnings(PricingProblem problem, Simulation simulation) {
     private static final double MISFIT = 0.01;
 
     List<String> all() {

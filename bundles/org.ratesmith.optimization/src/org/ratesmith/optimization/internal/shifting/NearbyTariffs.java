@@ -12,18 +12,18 @@ import org.ratesmith.optimization.internal.program.Row;
 import org.ratesmith.optimization.internal.search.Budget;
 
 /** The tariffs in which some cells move a few steps from a base tariff, with each cell's effect taken on its own. */
-final class Neighbourhood {
+final class NearbyTariffs {
     private final PriceSets sets;
-    private final List<Effect> base;
+    private final List<PolicyEffect> base;
     private final List<Integer> cells = new ArrayList<>();
     private final ChangeTable table;
 
     /** Takes the conditions that are to be kept. */
-    Neighbourhood(
+    NearbyTariffs(
             PriceSets sets,
             Conditions conditions,
             List<PolicyBox> boxes,
-            List<Effect> base,
+            List<PolicyEffect> base,
             Reach reach,
             List<Condition> kept,
             Budget budget) {
@@ -34,7 +34,7 @@ final class Neighbourhood {
             PriceSet set = sets.get(index);
             int[] from = base.get(index).steps();
             for (int cell = 0; cell < set.cells(); cell++) {
-                List<Effect> effects = new ArrayList<>();
+                List<PolicyEffect> effects = new ArrayList<>();
                 for (int step : reach.steps(boxes.get(index), cell, from[cell])) {
                     int[] steps = from.clone();
                     steps[cell] = step;
@@ -116,16 +116,16 @@ final class Neighbourhood {
                 });
     }
 
-    List<Effect> tariff(int[] choice) {
+    List<PolicyEffect> tariff(int[] choice) {
         return moved(
                 group -> table.groups().get(group).effects().get(choice[group]).steps()[cells.get(group)]);
     }
 
-    List<Effect> rounded(Blend blend) {
+    List<PolicyEffect> rounded(Blend blend) {
         return moved(group -> (int) Math.round(blend.mean(table, group, effect -> effect.steps()[cells.get(group)])));
     }
 
-    private List<Effect> moved(IntUnaryOperator stepOfGroup) {
+    private List<PolicyEffect> moved(IntUnaryOperator stepOfGroup) {
         List<int[]> steps = base.stream().map(effect -> effect.steps().clone()).toList();
         IntStream.range(0, cells.size())
                 .forEach(group ->

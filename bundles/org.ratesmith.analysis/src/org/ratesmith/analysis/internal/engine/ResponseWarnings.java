@@ -19,7 +19,7 @@ import org.ratesmith.model.time.Timeline;
 import org.ratesmith.optimization.problem.PricingProblem;
 
 /** What an analyst should know about the way in which a tariff moves the classes' use. */
-final class ResponseDoubts {
+final class ResponseWarnings {
     /** Faruqui, Sergici and Warner's line through 335 pilot treatments: the change in homes' peak use, against ln(price ratio). */
     private static final double PILOTS_INTERCEPT = -0.011;
 
@@ -52,7 +52,7 @@ final class ResponseDoubts {
     private final ClassOutcome today;
     private final ClassOutcome proposed;
 
-    private ResponseDoubts(Timeline timeline, ClassOutcome today, ClassOutcome proposed) {
+    private ResponseWarnings(Timeline timeline, ClassOutcome today, ClassOutcome proposed) {
         this.timeline = timeline;
         this.today = today;
         this.proposed = proposed;
@@ -61,7 +61,7 @@ final class ResponseDoubts {
     static List<String> of(PricingProblem problem, Outcome proposed) {
         List<String> all = new ArrayList<>();
         for (int c = 0; c < proposed.classes().size(); c++) {
-            ResponseDoubts doubts = new ResponseDoubts(
+            ResponseWarnings doubts = new ResponseWarnings(
                     problem.study().timeline(),
                     problem.simulation().today().classes().get(c),
                     proposed.classes().get(c));

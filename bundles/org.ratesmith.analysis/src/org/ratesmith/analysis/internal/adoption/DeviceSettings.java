@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.ratesmith.analysis.internal.engine.Guard;
 import org.ratesmith.model.InputException;
 import org.ratesmith.model.Settings;
+import org.ratesmith.model.devices.Device;
 import org.ratesmith.model.devices.Site;
-import org.ratesmith.model.plugin.Device;
 import org.ratesmith.model.plugin.Extensions;
 import org.ratesmith.model.plugin.Parameter;
 

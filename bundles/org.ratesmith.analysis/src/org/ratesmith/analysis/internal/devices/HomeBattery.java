@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.ratesmith.billing.devices.BatteryBill;
 import org.ratesmith.model.devices.Battery;
+import org.ratesmith.model.devices.Device;
 import org.ratesmith.model.devices.Site;
-import org.ratesmith.model.plugin.Device;
 import org.ratesmith.model.plugin.Parameter;
 
 /** A battery behind the meter. */

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.ratesmith.model.InputException;
 import org.ratesmith.model.Settings;
 import org.ratesmith.model.Values;
+import org.ratesmith.model.devices.Device;
 import org.ratesmith.model.devices.Site;
-import org.ratesmith.model.plugin.Device;
 import org.ratesmith.model.plugin.Parameter;
 import org.ratesmith.model.series.Role;
 

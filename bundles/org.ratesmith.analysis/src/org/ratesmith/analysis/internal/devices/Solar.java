@@ -4,8 +4,8 @@ import org.osgi.service.component.annotations.Component;
 import org.ratesmith.model.Settings;
 import org.ratesmith.model.Unit;
 import org.ratesmith.model.Values;
+import org.ratesmith.model.devices.Device;
 import org.ratesmith.model.devices.Site;
-import org.ratesmith.model.plugin.Device;
 import org.ratesmith.model.plugin.Parameter;
 import org.ratesmith.model.series.Role;
 

@@ -13,7 +13,7 @@ import org.ratesmith.model.InputException;
 import org.ratesmith.model.Settings;
 import org.ratesmith.model.Unit;
 import org.ratesmith.model.Values;
-import org.ratesmith.model.plugin.Device;
+import org.ratesmith.model.devices.Device;
 import org.ratesmith.model.plugin.Parameter;
 import org.ratesmith.model.series.IntervalSeries;
 import org.ratesmith.model.series.Role;

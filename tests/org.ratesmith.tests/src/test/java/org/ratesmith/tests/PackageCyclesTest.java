@@ -23,10 +23,13 @@ class PackageCyclesTest {
     private static final Pattern IMPORT =
             Pattern.compile("(?m)^import (?:static )?(org\\.ratesmith[a-z0-9.]*)\\.[A-Z]");
     /**
-     * The first release's API has two cycles of its own: a study holds periods and rates that report an InputException, and
-     * Theme shares a package with the panels whose parts use it. Moving those types would break plugins, so each counts as one.
+     * The first release's API has three cycles of its own: a study holds periods and rates that report an InputException, an
+     * outcome values the sums of rules that see it, and Theme shares a package with the panels whose parts use it. Moving those
+     * types would break plugins, so each counts as one package.
      */
     private static final Map<String, String> RELEASED_CYCLES = Map.of(
+            "org.ratesmith.model.rule",
+            "org.ratesmith.model.result",
             "org.ratesmith.model.time",
             "org.ratesmith.model",
             "org.ratesmith.model.internal.time",

@@ -1,10 +1,11 @@
-package org.ratesmith.model.plugin;
+package org.ratesmith.model.devices;
 
 import java.time.ZoneId;
 import java.util.function.Consumer;
 import org.ratesmith.model.InputException;
 import org.ratesmith.model.Settings;
-import org.ratesmith.model.devices.Site;
+import org.ratesmith.model.plugin.Extension;
+import org.ratesmith.model.plugin.Extensions;
 import org.ratesmith.model.series.IntervalSeries;
 
 /**

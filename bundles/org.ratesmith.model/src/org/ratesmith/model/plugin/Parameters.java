@@ -53,7 +53,7 @@ public final class Parameters {
         String key = parameter.key();
         if (!settings.has(key) || settings.get(key).equals(Optional.of(List.of()))) {
             if (parameter.required() && parameter.defaultValue().isEmpty()) {
-                throw new InputException("\"" + key + "\" is missing. " + parameter.help());
+                throw new InputException(Mentions.of(parameter) + " is missing. " + parameter.help());
             }
             if (!settings.has(key)) {
                 return;
@@ -67,43 +67,44 @@ public final class Parameters {
             case FLAG -> settings.flag(key);
             case MONTHS -> settings.months(key);
             case TEXT, OBJECTIVE, KNOB, FILE -> settings.text(key);
-            case CHOICE -> checkNames(key, List.of(settings.text(key)), parameter.choices(), "choice");
-            case CLASS -> checkNames(key, List.of(settings.text(key)), classes, "class");
-            case CLASSES -> checkNames(key, settings.texts(key), classes, "class");
-            case PERIOD -> checkNames(key, List.of(settings.text(key)), periods, "period");
-            case PERIODS -> checkNames(key, settings.texts(key), periods, "period");
+            case CHOICE -> checkNames(parameter, List.of(settings.text(key)), parameter.choices(), "choice");
+            case CLASS -> checkNames(parameter, List.of(settings.text(key)), classes, "class");
+            case CLASSES -> checkNames(parameter, settings.texts(key), classes, "class");
+            case PERIOD -> checkNames(parameter, List.of(settings.text(key)), periods, "period");
+            case PERIODS -> checkNames(parameter, settings.texts(key), periods, "period");
             case NUMBER_BY_PERIOD -> checkNumbers(parameter, settings.nested(key), periods, "period");
             case NUMBER_BY_CLASS -> checkNumbers(parameter, settings.nested(key), classes, "class");
-            case ACCOUNTS -> checkNames(key, settings.texts(key), study.costs().references(), "account");
+            case ACCOUNTS ->
+                checkNames(parameter, settings.texts(key), study.costs().references(), "account");
         }
     }
 
     private static void checkNumbers(Parameter parameter, Settings numbers, List<String> known, String what) {
-        checkNames(parameter.key(), numbers.values().keySet(), known, what);
+        checkNames(parameter, numbers.values().keySet(), known, what);
         numbers.values().keySet().forEach(name -> checkNumber(parameter, numbers.number(name)));
     }
 
     private static void checkNumber(Parameter parameter, double number) {
-        String name = "\"" + parameter.key() + "\"";
+        String name = Mentions.of(parameter);
         if (!Double.isFinite(number) || parameter.kind() == Parameter.Kind.INTEGER && number != Math.rint(number)) {
             throw new InputException(
                     name + " must be a " + (parameter.kind() == Parameter.Kind.INTEGER ? "whole " : "") + "number.");
         }
         if (number < parameter.min()) {
-            throw new InputException(
-                    name + " is " + plain(number) + ", but must be at least " + plain(parameter.min()) + ".");
+            throw new InputException(name + " is " + Mentions.of(parameter, number) + ", but must be at least "
+                    + Mentions.of(parameter, parameter.min()) + ".");
         }
         if (number > parameter.max()) {
-            throw new InputException(
-                    name + " is " + plain(number) + ", but must be at most " + plain(parameter.max()) + ".");
+            throw new InputException(name + " is " + Mentions.of(parameter, number) + ", but must be at most "
+                    + Mentions.of(parameter, parameter.max()) + ".");
         }
     }
 
-    private static void checkNames(String key, Collection<String> names, List<String> known, String what) {
+    private static void checkNames(Parameter parameter, Collection<String> names, List<String> known, String what) {
         for (String name : names) {
             if (!known.contains(name)) {
-                throw new InputException("\"" + key + "\" names \"" + name + "\", but there is no such " + what + ". "
-                        + Spelling.hint(name, known));
+                throw new InputException(Mentions.of(parameter) + " names \"" + name + "\", but there is no such "
+                        + what + ". " + Spelling.hint(name, known));
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.ratesmith.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.ratesmith.model.Choice;
 import org.ratesmith.model.CustomerClass;
+import org.ratesmith.model.Scenario;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.result.ScenarioResult;
 import org.ratesmith.visualization.grid.NumberGrid;
@@ -105,6 +107,17 @@ class EditorsTest {
         Ui.waitUntil(
                 "it is renamed", () -> Bench.study().findScenario("Renamed").isPresent());
         assertEquals(List.of(foreign), Bench.study().scenario("Renamed").limits());
+    }
+
+    @Test
+    void aProblemNamesALimitAndItsSettingAsTheFormDoes() {
+        Study village = Bench.village("utility");
+        Scenario scenario = village.scenarios().getFirst().withLimits(List.of(Choice.of("peak", "max", -0.5)));
+        Bench.open(village.toBuilder().scenarios(List.of(scenario)).build());
+
+        assertNotNull(Find.row(
+                Bench.show("problems"),
+                "The limit \"System peak\": \"Highest load\" is -50%, but must be at least 0%."));
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.ratesmith.model.Settings;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.plugin.Extension;
 import org.ratesmith.model.plugin.Extensions;
+import org.ratesmith.model.plugin.Mentions;
 import org.ratesmith.model.plugin.Parameters;
 
 /** Calls into one extension, so that whatever goes wrong in it fails only this run, under the extension's name. */
@@ -47,7 +48,7 @@ public record Guard(Extensions extensions, Extension extension, String kind) {
     }
 
     private String name() {
-        return "The " + kind + " \"" + extension.id() + "\""
+        return "The " + kind + " " + Mentions.of(extension)
                 + extensions
                         .pluginOf(extension)
                         .map(plugin -> " of the plugin " + plugin)

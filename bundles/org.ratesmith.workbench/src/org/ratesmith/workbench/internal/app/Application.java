@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.ratesmith.model.UserFolder;
+import org.ratesmith.model.plugin.Mentions;
 import org.ratesmith.workbench.internal.documents.FirstStudy;
 import org.ratesmith.workbench.internal.session.Jobs;
 import org.ratesmith.workbench.internal.session.UserPreferences;
@@ -29,6 +30,7 @@ public final class Application implements IApplication {
                                 .findFirst()
                                 .map(name -> Path.of(name).toAbsolutePath().normalize())
                         : Optional.empty();
+        System.setProperty(Mentions.BY_LABEL, "true");
         placeWorkspace();
         Appearance.prepare();
         Display.setAppName(MainWindow.PRODUCT);

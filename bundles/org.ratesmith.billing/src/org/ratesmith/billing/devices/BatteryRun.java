@@ -1,8 +1,10 @@
 package org.ratesmith.billing.devices;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ratesmith.model.devices.Battery;
 
 /** A battery's limits over one load, and the load that follows from what it stores. */
@@ -39,32 +41,65 @@ record BatteryRun(Battery battery, double[] net, double hours) {
     }
 
     DeviceLoad in(LinearProgram program) {
-        List<Linear> after = new ArrayList<>();
+        return in(program, IntStream.range(0, net.length).toArray());
+    }
+
+    /** Takes the step of each reading. Readings in a row may share one, whose whole flow then counts in its first. */
+    DeviceLoad in(LinearProgram program, int[] steps) {
+        int[] starts = IntStream.rangeClosed(0, net.length)
+                .filter(i -> i == 0 || i == net.length || steps[i] != steps[i - 1])
+                .toArray();
+        List<Linear> after =
+                Arrays.stream(net).mapToObj(kwh -> new Linear().add(kwh)).toList();
         List<Linear> stored = new ArrayList<>(List.of(new Linear().add(battery.startKwh())));
         Linear wear = new Linear();
-        for (int i = 0; i < net.length; i++) {
-            Linear in = program.variable(0, mostIn(i));
-            Linear out = program.variable(0, mostOut());
+        for (int step = 0; step + 1 < starts.length; step++) {
+            Linear in = program.variable(
+                    0,
+                    IntStream.range(starts[step], starts[step + 1])
+                            .mapToDouble(this::mostIn)
+                            .sum());
+            Linear out = program.variable(0, (starts[step + 1] - starts[step]) * mostOut());
             stored.add(program.variable(0, battery.capacityKwh()));
             program.keep(
-                    stored.get(i)
+                    stored.get(step)
                             .copy()
                             .add(in, oneWay())
                             .add(out, -1 / oneWay())
-                            .add(stored.get(i + 1), -1),
+                            .add(stored.get(step + 1), -1),
                     0,
                     0);
-            after.add(in.copy().add(out, -1).add(net[i]));
+            after.get(starts[step]).add(in, 1).add(out, -1);
             wear.add(in, MeritOrder.WEAR).add(out, MeritOrder.WEAR);
         }
         return new DeviceLoad(
-                net,
-                after,
-                this::mostIn,
-                mostOut(),
-                battery.capacityKwh() * oneWay(),
-                wear,
-                () -> netAfter(i -> stored.get(i + 1).value() - stored.get(i).value()));
+                net, after, steps, this::mostIn, mostOut(), battery.capacityKwh() * oneWay(), wear, () -> {
+                    double[] changes = new double[net.length];
+                    for (int step = 0; step + 1 < starts.length; step++) {
+                        spread(
+                                stored.get(step + 1).value() - stored.get(step).value(),
+                                starts[step],
+                                starts[step + 1],
+                                changes);
+                    }
+                    return netAfter(i -> changes[i]);
+                });
+    }
+
+    /** Makes a change in what is stored as early as it can, and first from the site's own surplus or into its own use. */
+    private void spread(double change, int from, int to, double[] changes) {
+        double sign = Math.signum(change);
+        double storedPerKwh = change > 0 ? oneWay() : 1 / oneWay();
+        double left = Math.abs(change);
+        for (boolean own : new boolean[] {true, false}) {
+            for (int i = from; i < to && left > 0; i++) {
+                double most = change > 0 ? mostIn(i) : mostOut();
+                double made = Math.min(
+                        left, storedPerKwh * (own ? Math.clamp(-sign * net[i], 0, most) : most) - Math.abs(changes[i]));
+                changes[i] += sign * made;
+                left -= made;
+            }
+        }
     }
 
     double[] selfUse() {

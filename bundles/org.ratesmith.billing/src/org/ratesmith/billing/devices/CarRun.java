@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.ratesmith.model.devices.Charging;
 import org.ratesmith.model.devices.ChargingSession;
 
@@ -93,8 +94,14 @@ final class CarRun {
             });
             program.keep(total, need.kwh(), need.kwh());
         }
-        return new DeviceLoad(net, after, reading -> mostAdded[reading], 0, 0, nudge, () -> after.stream()
-                .mapToDouble(Linear::value)
-                .toArray());
+        return new DeviceLoad(
+                net,
+                after,
+                IntStream.range(0, net.length).toArray(),
+                reading -> mostAdded[reading],
+                0,
+                0,
+                nudge,
+                () -> after.stream().mapToDouble(Linear::value).toArray());
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
  *
  * @param before each reading without the device
  * @param after each reading with it
+ * @param steps readings with one number are planned as one, and only their total is right
  * @param mostAdded the kWh that it can add to each reading
  * @param mostTaken the kWh that it can take from one reading
  * @param mostTakenInARow the same for any number of readings in a row
@@ -18,6 +19,7 @@ import java.util.function.Supplier;
 record DeviceLoad(
         double[] before,
         List<Linear> after,
+        int[] steps,
         IntToDoubleFunction mostAdded,
         double mostTaken,
         double mostTakenInARow,

@@ -72,6 +72,12 @@ public final class Dispatcher {
     /** Whether a device mostly needs a linear program under this rate, which takes a hundred times as long as one pass. */
     public boolean isSlow() {
         PlanningPrices prices = prices(new double[clock.size()], List.of());
+        if (clock.runs(new double[clock.size()])
+                .filter(runs -> runs[runs.length - 1] == clock.months[runs.length - 1])
+                .isPresent()) {
+            // With one period a month, its program has few steps.
+            return false;
+        }
         return !prices.areSeparate()
                 || !prices.underBill()
                 || !rate().minimums().isEmpty()
@@ -129,7 +135,10 @@ public final class Dispatcher {
                 sold,
                 prices -> MeritOrder.dispatch(run, prices),
                 true,
-                run::in,
+                () -> clock.runs(net)
+                        .<List<Function<LinearProgram, DeviceLoad>>>map(
+                                runs -> List.of(program -> run.in(program, runs), run::in))
+                        .orElse(List.of(run::in)),
                 () -> List.of(net, run.selfUse()));
     }
 
@@ -142,19 +151,19 @@ public final class Dispatcher {
                     run.cheapestFirst(new PlanningPrices(clock, new double[net.length], new double[net.length], false)),
                     false);
         }
-        return plan(net, sold, run::cheapestFirst, !run.sharesSurplus(), run::in, List::of);
+        return plan(net, sold, run::cheapestFirst, !run.sharesSurplus(), () -> List.of(run::in), List::of);
     }
 
     /**
      * One pass at fixed prices is tried first, and stands if it is seen to give the lowest bill. Otherwise the bill's linear
-     * program is solved. Where that proves nothing, the best of all these schedules and some plain ones is taken.
+     * program is solved, the coarsest first. Where that proves nothing, the best of all these schedules and some plain ones is taken.
      */
     private Plan plan(
             double[] net,
             List<IntervalSeries> sold,
             Function<PlanningPrices, double[]> pass,
             boolean passIsExact,
-            Function<LinearProgram, DeviceLoad> device,
+            Supplier<List<Function<LinearProgram, DeviceLoad>>> programs,
             Supplier<List<double[]>> plain) {
         List<double[]> plans = new ArrayList<>();
         PlanningPrices prices = prices(net, sold);
@@ -174,8 +183,15 @@ public final class Dispatcher {
             }
             prices = next;
         }
-        Optional<BillProgram.Solution> solved = solve(net, sold, device);
-        solved.ifPresent(solution -> plans.add(solution.net()));
+        double bound = Double.NEGATIVE_INFINITY;
+        for (Function<LinearProgram, DeviceLoad> device : programs.get()) {
+            Optional<BillProgram.Solution> solved = solve(net, sold, device);
+            solved.ifPresent(solution -> plans.add(solution.net()));
+            bound = solved.map(BillProgram.Solution::bound).orElse(Double.NEGATIVE_INFINITY);
+            if (Double.isInfinite(bound) || meets(bill(plans.getLast(), sold), bound)) {
+                break;
+            }
+        }
         plans.addAll(plain.get());
         double[] bills = plans.stream().mapToDouble(plan -> bill(plan, sold)).toArray();
         double least = Arrays.stream(bills).min().orElseThrow();
@@ -184,11 +200,11 @@ public final class Dispatcher {
                 .filter(plan -> bills[plan] <= least + TIE * Math.abs(least))
                 .findFirst()
                 .orElseThrow();
-        return new Plan(
-                plans.get(best),
-                solved.filter(solution ->
-                                Math.abs(least - solution.bound()) <= LEAST_TOLERANCE + TOLERANCE * Math.abs(least))
-                        .isPresent());
+        return new Plan(plans.get(best), meets(least, bound));
+    }
+
+    private static boolean meets(double bill, double bound) {
+        return Math.abs(bill - bound) <= LEAST_TOLERANCE + TOLERANCE * Math.abs(bill);
     }
 
     Optional<BillProgram.Solution> solve(

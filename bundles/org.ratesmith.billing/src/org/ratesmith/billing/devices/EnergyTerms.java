@@ -85,8 +85,10 @@ final class EnergyTerms {
         if (!monthly
                 || terms.nonBypassable() > 0
                 || terms.banks() && !rate.hourlyPrices().isEmpty()) {
-            for (List<Integer> group :
-                    by(readings, i -> monthly ? i : clock.nettingGroups[i]).values()) {
+            for (List<Integer> group : by(
+                            readings,
+                            i -> monthly || clock.netsEachReading() ? load.steps()[i] : clock.nettingGroups[i])
+                    .values()) {
                 Netted netted = netted(load.total(group), Quantity.none());
                 double price = clock.hourlyPrices[group.getFirst()];
                 imported.add(netted.taken().sum(), 1);

@@ -99,8 +99,7 @@ record PlanningPrices(RateClock clock, double[] buy, double[] gap, boolean under
     /** Whether what a reading costs depends on no other reading. */
     boolean areSeparate() {
         return clock.demands.isEmpty()
-                && (clock.nettingGroups[gap.length - 1] == gap.length - 1
-                        || Arrays.stream(gap).allMatch(each -> each == 0));
+                && (clock.netsEachReading() || Arrays.stream(gap).allMatch(each -> each == 0));
     }
 
     /** Whether a load leaves no surplus in any netting group where that would earn less than a kWh costs. */

@@ -102,6 +102,42 @@ final class RateClock {
         return rider.tag().isEmpty() && rider.kind() == Bill.Kind.DEMAND;
     }
 
+    boolean netsEachReading() {
+        return nettingGroups[size() - 1] == size() - 1;
+    }
+
+    /**
+     * Numbers the runs of readings that share their month, their period and their sign. Netting a whole run can only lower the
+     * bill. Empty where single readings matter, or where an export may earn more than an import costs.
+     */
+    Optional<int[]> runs(double[] net) {
+        boolean monthly = rate.netting() == Rate.Netting.MONTH;
+        boolean exportsEarnLess = rate.energy().stream()
+                .flatMap(charge -> charge.periods().stream())
+                .allMatch(period -> period.tiers().stream()
+                                .mapToDouble(rate::exportPrice)
+                                .max()
+                                .orElseThrow()
+                        <= period.tiers().stream().mapToDouble(Tier::rate).min().orElseThrow()
+                                - rate.exports().nonBypassable()
+                                + Math.min(
+                                        0, rate.fuelAdjustments().stream().min().orElse(0)));
+        if (!demands.isEmpty()
+                || tiersFollowDemand()
+                || !rate.hourlyPrices().isEmpty()
+                || !monthly && !(netsEachReading() && exportsEarnLess)) {
+            return Optional.empty();
+        }
+        int[] runs = new int[size()];
+        for (int i = 1; i < runs.length; i++) {
+            boolean same = months[i] == months[i - 1]
+                    && energyPeriods[i] == energyPeriods[i - 1]
+                    && net[i] < 0 == net[i - 1] < 0;
+            runs[i] = runs[i - 1] + (same ? 0 : 1);
+        }
+        return Optional.of(runs);
+    }
+
     boolean tiersFollowDemand() {
         return rate.energy().stream()
                 .flatMap(charge -> charge.periods().stream())

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,7 +70,7 @@ public final class Adoption implements Analysis {
 
     @Override
     public List<Parameter> parameters() {
-        return Stream.of(
+        return Stream.concat(
                         Stream.of(
                                 Parameter.number(
                                                 SHARE,
@@ -80,9 +79,7 @@ public final class Adoption implements Analysis {
                                                 "The share of the customers who have the devices.")
                                         .between(0, 1)
                                         .withDefault(0.2),
-                                Parameter.classes()),
-                        DeviceSettings.installed(extensions).stream().flatMap(DeviceSettings::parameters),
-                        Stream.of(
+                                Parameter.classes(),
                                 Parameter.of(
                                         Parameter.Kind.FLAG,
                                         SOLVE,
@@ -100,9 +97,9 @@ public final class Adoption implements Analysis {
                                                 "Sample",
                                                 "The most customers of a class to work out. Left out, " + USUAL_SAMPLE
                                                         + ", or " + SLOW_SAMPLE
-                                                        + " where devices plan for demand charges or netting.")
-                                        .between(1, 2000)))
-                .flatMap(Function.identity())
+                                                        + " where devices need a linear program.")
+                                        .between(1, 2000)),
+                        DeviceSettings.installed(extensions).stream().flatMap(DeviceSettings::parameters))
                 .toList();
     }
 

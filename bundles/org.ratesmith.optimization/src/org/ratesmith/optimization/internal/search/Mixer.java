@@ -43,6 +43,9 @@ public final class Mixer {
     /** For each row and block. More pivots than this mean that the method is going in circles. */
     private static final int MOST_PIVOTS = 60;
 
+    /** For each row, likewise. */
+    private static final int MOST_SIDES_TRIED = 8;
+
     private static final long WORK_PER_PIVOT = 400;
 
     /** A side of a row in the program, with the columns that take up its slack and its breach. */
@@ -103,8 +106,9 @@ public final class Mixer {
             startAfresh();
         }
         boolean solved = optimize();
-        while (solved && activateBrokenRows()) {
-            solved = optimize();
+        // Rows that are equations can swap sides for ever.
+        for (int round = 0; solved && activateBrokenRows(); round++) {
+            solved = round < MOST_SIDES_TRIED * (1 + mins.length) && optimize();
         }
         if (solved
                 && basis.stream()

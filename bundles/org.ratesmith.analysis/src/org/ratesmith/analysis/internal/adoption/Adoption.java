@@ -164,7 +164,8 @@ public final class Adoption implements Analysis {
         }
         AdoptionSearch search = new AdoptionSearch(
                 simulator, runs, today, share, today.at(settings.text(AGAINST).equals(WITH_DEVICES) ? share : 0), rest);
-        TrialReport trials = new TrialReport(simulator.problem(), search.run(solved), search.best(), share);
+        TrialReport trials =
+                new TrialReport(simulator.problem(), search.run(solved), search.best(), search.conflict(), share);
         List<Block> blocks = new AdoptionReport(today, trials.best().uptake(), share).blocks(names, warnings);
         blocks.addAll(1, trials.blocks());
         return new Report(label(), blocks, trials.proposal().stream().toList());

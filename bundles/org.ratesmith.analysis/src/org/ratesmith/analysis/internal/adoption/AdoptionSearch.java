@@ -45,6 +45,7 @@ final class AdoptionSearch {
     private final Outcome today;
     private final Progress progress;
     private final List<Trial> trials = new ArrayList<>();
+    private List<String> conflict = List.of();
     private final Set<List<Rule>> orders = new HashSet<>();
 
     /** Takes the devices under today's tariff, and what the limits are to take as today. */
@@ -99,7 +100,19 @@ final class AdoptionSearch {
                         .ifPresent(this::settle);
             }
         }
+        if (!best().meetsLimits()) {
+            // A thorough round finds what brief ones miss, or else which limits conflict.
+            Trial nearest = best();
+            ScenarioResult result = solved(nearest, List.of(), Effort.USUAL);
+            conflict = result.conflict().explanation();
+            check(nearest, "", result).ifPresent(this::settle);
+        }
         return List.copyOf(trials);
+    }
+
+    /** Why the limits conflict under the load of the nearest tariff; empty when that was not found. */
+    List<String> conflict() {
+        return conflict;
     }
 
     private boolean isOver() {
@@ -132,13 +145,18 @@ final class AdoptionSearch {
 
     /** Empty when it finds no tariff that is new, or the search is over. */
     private Optional<Trial> solve(Trial from, List<Rule> further, String how) {
-        if (isOver()) {
-            return Optional.empty();
-        }
+        return isOver() ? Optional.empty() : check(from, how, solved(from, further, Effort.BRIEF));
+    }
+
+    private ScenarioResult solved(Trial from, List<Rule> further, Effort effort) {
         ScenarioResult result = new ScenarioRun(
                         plain.problem().study(), holding(from.uptake(), further), System.nanoTime())
-                .solve(Effort.BRIEF.within(progress, SHARE_OF_TIME), progress.silent());
+                .solve(effort.within(progress, SHARE_OF_TIME), progress.silent());
         progress.checkCancelled();
+        return result;
+    }
+
+    private Optional<Trial> check(Trial from, String how, ScenarioResult result) {
         return result.proposed()
                 .flatMap(outcome ->
                         check("Load of " + (trials.indexOf(from) + 1) + how, outcome.tariff(), Optional.of(result)));

@@ -15,7 +15,7 @@ import org.ratesmith.model.time.PriceCells;
 import org.ratesmith.optimization.problem.PricingProblem;
 
 /** The tariff that a search for some adoption ended with, its limits, and every tariff that was checked. */
-record TrialReport(PricingProblem problem, List<Trial> trials, Trial best, double share) {
+record TrialReport(PricingProblem problem, List<Trial> trials, Trial best, List<String> conflict, double share) {
     /** The tariff as a typed scenario, if it meets the limits. */
     Optional<Report.Proposal> proposal() {
         String name = problem.scenario().name() + " at " + Unit.SHARE.format(share, "") + " adoption";
@@ -42,6 +42,13 @@ record TrialReport(PricingProblem problem, List<Trial> trials, Trial best, doubl
                                         + String.join(", ", best.broken()) + ".",
                         !best.meetsLimits()),
                 prices()));
+        if (!conflict.isEmpty()) {
+            blocks.add(
+                    1,
+                    new Block.Paragraph(
+                            "With the devices' load held as it is under this tariff: " + String.join(" ", conflict),
+                            true));
+        }
         if (!best.checks().isEmpty()) {
             blocks.add(limits());
         }

@@ -181,6 +181,19 @@ class AdoptionTest {
     }
 
     @Test
+    void limitsThatConflictWithTheDevicesAreNamed() throws IOException {
+        Study study = study().withScenario(study().scenario("new").withLimits(List.of(Choice.of("peak", "max", 1))));
+        Report solved = Homes.analyze(
+                study,
+                CARS.with("solve", true)
+                        .with("against", "without-devices")
+                        .with("car.arrives", 17)
+                        .with("car.leaves", 19));
+        assertEquals(List.of(), solved.proposals());
+        assertTrue(Homes.says(solved, "load held as it is under this tariff"));
+    }
+
+    @Test
     void aSampleSaysSoAndStandsForTheClass() throws IOException {
         Report report = Homes.analyze(
                 study(), Choice.of("adoption", "car.kwh", 1, "car.arrives", 12, "car.leaves", 20, "sample", 2));

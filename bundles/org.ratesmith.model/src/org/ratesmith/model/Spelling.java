@@ -24,7 +24,7 @@ public final class Spelling {
                                 .contains(comparable(unknown).replace('_', ' ')))
                 .toList();
         if (holding.size() == 1) {
-            return "Did you mean \"" + holding.getFirst() + "\"?";
+            return "Did you mean \"" + holding.get(0) + "\"?";
         }
         Optional<String> nearest = known.stream().min(Comparator.comparingInt(name -> distance(unknown, name)));
         if (nearest.isEmpty()) {

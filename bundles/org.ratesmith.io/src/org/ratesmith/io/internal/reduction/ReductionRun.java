@@ -236,7 +236,7 @@ public final class ReductionRun {
         if (!registers.isEmpty()) {
             notes.add(
                     "Read as running registers, whose rises were taken: " + CellText.count(registers.size(), "meter")
-                            + ", such as " + meters.id(registers.getFirst().meter())
+                            + ", such as " + meters.id(registers.get(0).meter())
                             + ". A rise over a gap of up to a week is spread evenly, and a fall is a missing reading. If the readings are each interval's own energy, set the unit.");
         }
         long classless = tallies.stream()

@@ -32,7 +32,8 @@ public record Sheet(
 
     /** The file's name without its ending. */
     public String fileTitle() {
-        return file.replaceFirst("(?<=.)\\.[^.]*$", "");
+        int dot = file.lastIndexOf('.');
+        return dot > 0 ? file.substring(0, dot) : file;
     }
 
     /** Such as {@code loads.xlsx, sheet "Homes"}. */

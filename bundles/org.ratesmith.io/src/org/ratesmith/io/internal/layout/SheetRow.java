@@ -38,9 +38,12 @@ record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day) {
 
     /** The unit that is typed beside a number, as in "12.5 kWh". */
     String unit(int column) {
-        return dressed(column)
-                .map(match -> Objects.toString(match.group("unit"), ""))
-                .orElse("");
+        String text = text(column);
+        return text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))
+                ? ""
+                : dressed(column)
+                        .map(match -> Objects.toString(match.group("unit"), ""))
+                        .orElse("");
     }
 
     private Optional<Matcher> dressed(int column) {
@@ -60,7 +63,9 @@ record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day) {
 
     /** Whether the cell holds a number under either decimal mark. */
     boolean looksNumeric(int column) {
-        return cell(column) instanceof Cell.Numeric || isNumber(text(column)) || isNumber(undressed(column));
+        // No number has a colon, and most stamps do.
+        return cell(column) instanceof Cell.Numeric
+                || text(column).indexOf(':') < 0 && (isNumber(text(column)) || isNumber(undressed(column)));
     }
 
     private static boolean isNumber(String text) {
@@ -71,7 +76,7 @@ record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day) {
     /** Whether the cell holds more than a dash or a like mark for nothing. */
     boolean isFilled(int column) {
         return text(column).codePoints().anyMatch(Character::isLetterOrDigit)
-                || text(column).matches("[%$€£]");
+                || text(column).length() == 1 && "%$€£".contains(text(column));
     }
 
     boolean hasNumber() {

@@ -19,6 +19,7 @@ public final class StampParser {
     private static final int MOST_REMEMBERED = 50_000;
     private static final Map<String, Integer> MONTHS = monthNames();
     private static final Map<String, Integer> ZONE_HOURS = zoneHours();
+    private static final Pattern ODD_SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern WEEKDAY =
             Pattern.compile("(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +|(?:mo|di|mi|do|fr|sa|so)\\.?,? +");
     private static final Pattern YEAR_FIRST = Pattern.compile(
@@ -79,10 +80,10 @@ public final class StampParser {
     }
 
     private Stamp read(String cell) {
-        text = cell.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]+", " ");
+        text = ODD_SPACES.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll(" ");
         at = 0;
         Stamp start = one(true);
-        if (start.hasTime() && take(UNTIL).isPresent()) {
+        if (start.hasTime() && at < text.length() && take(UNTIL).isPresent()) {
             Stamp end = one(false);
             start = end.hasTime() ? start.until(end) : Stamp.NONE;
         }
@@ -146,6 +147,9 @@ public final class StampParser {
     }
 
     private int offset() {
+        if (at == text.length()) {
+            return Reading.NO_OFFSET;
+        }
         int from = at;
         int offset = take(OFFSET)
                 .map(match -> match.group(4) != null

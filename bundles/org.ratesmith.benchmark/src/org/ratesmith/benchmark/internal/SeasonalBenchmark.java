@@ -67,7 +67,7 @@ public final class SeasonalBenchmark implements Benchmark {
                         "Solve time of use for 5 classes x 4 seasons x 2 day types",
                         result.solveSeconds(),
                         "under 10 s"),
-                Measurement.seconds("The same, warm, median of " + WARM_SOLVES, warm, "0.62 s"),
+                Measurement.seconds("The same, warm, median of " + WARM_SOLVES, warm, "twice the first release's"),
                 new Measurement("Gap of that solve", 100 * result.gap(), "%", ""),
                 Measurement.seconds("Backtest 365 days of hourly prices for 5 classes", replaying, "6 s"));
     }

@@ -3,7 +3,7 @@ package org.ratesmith.optimization.internal.search;
 /** How far the bound fell when each group was split before, for each unit of the mix that had to move. */
 final class BoundDrops {
     /** What is known of all groups counts as this many splits of each one. */
-    private static final double WEIGHT_OF_ALL = 0.3;
+    private static final double WEIGHT_OF_ALL = 0.1;
 
     /** Any rate above zero ranks the first splits by their stakes. */
     private static final double FIRST_RATE = 1e-3;

@@ -14,7 +14,7 @@ public record Target(double gap, double work, boolean breakTies, double workOnce
     /** In place of a gap: close it fully if that is quick, and otherwise settle for optimal. */
     public static final double ANY_GAP = -1;
 
-    private static final double WORK_ONCE_OPTIMAL = 0.4 * Budget.SECOND;
+    private static final double WORK_ONCE_OPTIMAL = 0.45 * Budget.SECOND;
     private static final double BRIEF_WORK_ONCE_OPTIMAL = 0.003 * Budget.SECOND;
     public static final double WIDE_GAP = 0.005;
 

@@ -28,7 +28,7 @@ final class Tree {
     private static final double DIVE_SHARE = 0.5;
 
     /** Small searches end before trying splits out would pay. */
-    private static final long NODES_BEFORE_TRIALS = 64;
+    private static final long NODES_BEFORE_TRIALS = 32;
 
     private final Budget budget;
     private final Incumbent incumbent;

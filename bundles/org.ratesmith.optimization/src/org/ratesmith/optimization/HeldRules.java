@@ -1,11 +1,9 @@
 package org.ratesmith.optimization;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.ratesmith.model.Tariff;
-import org.ratesmith.model.Unit;
 import org.ratesmith.model.Values;
 import org.ratesmith.model.rule.Rule;
 import org.ratesmith.optimization.problem.PricingProblem;
@@ -76,22 +74,13 @@ final class HeldRules {
 
     /** Keeps every price within a share of its range from a tariff's, or one step. */
     List<Rule> near(Tariff tariff, double reach) {
-        List<Rule> rules = new ArrayList<>();
-        for (int c = 0; reach < 1 && c < problem.bills().size(); c++) {
-            PriceSpace space = problem.bills().get(c).space();
-            Values prices = space.prices(tariff.forClass(c));
-            for (int price = 0; price < space.size(); price++) {
-                Values grid = space.grid(price);
-                double room = (grid.max() - grid.min()) * Math.max(reach, 1.0 / Math.max(1, grid.size() - 1));
-                rules.add(new Rule.Range(
-                        "Near the last tariff",
-                        space.sum(c, price),
-                        prices.get(price) - room,
-                        prices.get(price) + room,
-                        Unit.PRICE));
-            }
+        if (reach >= 1) {
+            return List.of();
         }
-        return rules;
+        return problem.near(tariff, (c, price) -> {
+            Values grid = problem.bills().get(c).space().grid(price);
+            return (grid.max() - grid.min()) * Math.max(reach, 1.0 / Math.max(1, grid.size() - 1));
+        });
     }
 
     /** The largest move of a price by more than one step, as a share of its range. */

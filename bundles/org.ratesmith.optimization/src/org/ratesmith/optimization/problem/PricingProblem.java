@@ -1,6 +1,8 @@
 package org.ratesmith.optimization.problem;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratesmith.model.Population;
@@ -8,6 +10,7 @@ import org.ratesmith.model.Scenario;
 import org.ratesmith.model.Study;
 import org.ratesmith.model.Tariff;
 import org.ratesmith.model.Unit;
+import org.ratesmith.model.Values;
 import org.ratesmith.model.billing.Bill;
 import org.ratesmith.model.plugin.Response;
 import org.ratesmith.model.result.Outcome;
@@ -16,6 +19,7 @@ import org.ratesmith.model.rule.Rule;
 import org.ratesmith.model.rule.Sum;
 import org.ratesmith.model.rule.Sum.Quantity;
 import org.ratesmith.simulation.HeldBills;
+import org.ratesmith.simulation.PriceSpace;
 import org.ratesmith.simulation.Simulation;
 
 /**
@@ -76,6 +80,25 @@ public record PricingProblem(
                 IntStream.range(0, bills.size())
                         .mapToObj(c -> bills.get(c).heldAt(tariff.forClass(c)))
                         .toList());
+    }
+
+    /** Rules that keep every price near a tariff's. Takes how far each may move, by its class and its number there. */
+    public List<Rule> near(Tariff tariff, ToDoubleBiFunction<Integer, Integer> roomOf) {
+        List<Rule> rules = new ArrayList<>();
+        for (int c = 0; c < bills.size(); c++) {
+            PriceSpace space = bills.get(c).space();
+            Values prices = space.prices(tariff.forClass(c));
+            for (int price = 0; price < space.size(); price++) {
+                double room = roomOf.applyAsDouble(c, price);
+                rules.add(new Rule.Range(
+                        "Near the last tariff",
+                        space.sum(c, price),
+                        prices.get(price) - room,
+                        prices.get(price) + room,
+                        Unit.PRICE));
+            }
+        }
+        return rules;
     }
 
     /** Whether the search sees the objective and every rule as they really are, so that its bound is a proof. */

@@ -1,6 +1,5 @@
 package org.ratesmith.analysis.internal.adoption;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,22 +68,12 @@ final class PriceOrder {
 
     /** No price moves on from a tariff by more than half the way that it came, or one step. */
     static List<Rule> withinHalfTheMove(PricingProblem problem, Tariff from, Tariff to) {
-        List<Rule> rules = new ArrayList<>();
-        for (int c = 0; c < problem.bills().size(); c++) {
+        return problem.near(to, (c, price) -> {
             PriceSpace space = problem.bills().get(c).space();
-            Values earlier = space.prices(from.forClass(c));
-            Values prices = space.prices(to.forClass(c));
-            for (int price = 0; price < space.size(); price++) {
-                double room = Math.max(Math.abs(prices.get(price) - earlier.get(price)) / 2, step(space.grid(price)));
-                rules.add(new Rule.Range(
-                        "Near the last tariff",
-                        space.sum(c, price),
-                        prices.get(price) - room,
-                        prices.get(price) + room,
-                        Unit.PRICE));
-            }
-        }
-        return rules;
+            double move = space.prices(to.forClass(c)).get(price)
+                    - space.prices(from.forClass(c)).get(price);
+            return Math.max(Math.abs(move) / 2, step(space.grid(price)));
+        });
     }
 
     private static double step(Values grid) {

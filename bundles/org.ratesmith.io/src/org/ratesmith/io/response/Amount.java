@@ -75,6 +75,9 @@ record Amount(Cell digits, String around) {
         if (!(cell instanceof Cell.Text) || cell.isEmpty() || cell.text().length() > LONGEST) {
             return Optional.empty();
         }
+        if (isPlainFigure(cell.text())) {
+            return Optional.of(new Amount(cell, ""));
+        }
         Matcher parts = PARTS.matcher(tidy(cell.text()));
         if (!parts.matches()) {
             return Optional.empty();
@@ -98,8 +101,22 @@ record Amount(Cell digits, String around) {
 
     /** In lower case, with plain spaces and no footnote mark. */
     static String tidy(String text) {
+        if (isPlainFigure(text)) {
+            return text;
+        }
         String plain = Normalizer.normalize(FOOTNOTE_MARK.matcher(text).replaceAll(""), Normalizer.Form.NFKC);
         return SPACES.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+    }
+
+    /** Digits with at most one point among them, as nearly every cell of a table is. They need none of the patterns. */
+    private static boolean isPlainFigure(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return point < text.length() - 1;
     }
 
     static Set<String> words(String text) {

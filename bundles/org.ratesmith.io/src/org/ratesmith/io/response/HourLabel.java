@@ -79,8 +79,12 @@ record HourLabel(int number, Side side) {
     }
 
     private static OptionalInt hour(String text, boolean endOfRange) {
-        Matcher clock =
-                CLOCK.matcher(text.replaceFirst("^(12 ?)?noon$", "12pm").replaceFirst("^(12 ?)?midnight$", "12am"));
+        Matcher clock = CLOCK.matcher(
+                switch (text) {
+                    case "noon", "12noon", "12 noon" -> "12pm";
+                    case "midnight", "12midnight", "12 midnight" -> "12am";
+                    default -> text;
+                });
         if (!clock.matches()) {
             return OptionalInt.empty();
         }

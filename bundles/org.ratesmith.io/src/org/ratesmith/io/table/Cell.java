@@ -12,7 +12,7 @@ public sealed interface Cell {
     String text();
 
     default boolean isEmpty() {
-        return equals(EMPTY);
+        return this instanceof Text text && text.text().isEmpty();
     }
 
     /** A text cell, without the spaces and invisible characters around it. */

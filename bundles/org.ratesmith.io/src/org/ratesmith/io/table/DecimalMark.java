@@ -13,6 +13,7 @@ public enum DecimalMark {
     UNSETTLED('.', ',');
 
     private static final int LONGEST = 64;
+    private static final int DIGITS_IN_GROUP = 3;
     private static final Pattern EXPONENT = Pattern.compile("[eE][+-]?\\d{1,3}");
 
     private final char mark;
@@ -28,10 +29,19 @@ public enum DecimalMark {
     /** The mark that most of these texts can only be read with; empty when none of them tells. */
     public static Optional<DecimalMark> shownBy(Stream<String> texts) {
         int lead = texts.filter(text -> text.indexOf('.') >= 0 || text.indexOf(',') >= 0)
-                .mapToInt(text -> Boolean.compare(
-                        POINT.parse(text).isPresent(), COMMA.parse(text).isPresent()))
+                .mapToInt(text -> Boolean.compare(POINT.reads(text), COMMA.reads(text)))
                 .sum();
         return lead == 0 ? Optional.empty() : Optional.of(lead > 0 ? POINT : COMMA);
+    }
+
+    /** Whether {@link #parse} gives a number. Most texts show that without being converted. */
+    public boolean reads(String text) {
+        return !text.isEmpty()
+                        && text.length() <= LONGEST
+                        && isPlain(text)
+                        && text.indexOf('e') < 0
+                        && text.indexOf('E') < 0
+                || parse(text).isPresent();
     }
 
     /** Empty unless the whole text is a finite number. */
@@ -44,7 +54,7 @@ public enum DecimalMark {
         }
         String number = text.replace('\u2212', '-');
         if (!isPlain(number)) {
-            if (!grouped.matcher(number).matches()) {
+            if (!mayBeGrouped(number) || !grouped.matcher(number).matches()) {
                 return OptionalDouble.empty();
             }
             number = number.replaceAll("[^-0-9" + mark + "]", "");
@@ -52,6 +62,19 @@ public enum DecimalMark {
         // Adding zero turns a negative zero into a plain one.
         double value = Double.parseDouble(number.replace(mark, '.')) + 0.0;
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Spares the pattern the words and the numbers with many decimals that fill most files. */
+    private boolean mayBeGrouped(String text) {
+        int digits = 0;
+        for (int i = 0; i < text.length() && text.charAt(i) != mark; i++) {
+            char c = text.charAt(i);
+            digits = c >= '0' && c <= '9' ? digits + 1 : 0;
+            if (digits > DIGITS_IN_GROUP || Character.isLetter(c)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean isPlain(String text) {

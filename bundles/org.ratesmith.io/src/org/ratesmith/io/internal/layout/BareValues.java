@@ -95,7 +95,7 @@ final class BareValues {
             while (!all.isEmpty()
                     && all.getLast().sheet().equals(row.sheet())
                     && all.getLast().index() + 1 < row.index()) {
-                all.add(new SheetRow(row.sheet(), all.getLast().index() + 1, List.of(), Stamp.NONE));
+                all.add(new SheetRow(row.sheet(), all.getLast().index() + 1, List.of(), Stamp.NONE, row.stamps()));
             }
             all.add(row);
         }

@@ -61,7 +61,8 @@ final class DayGrid {
                                 IntStream.range(0, first.cells().size())
                                         .mapToObj(column -> Cell.of(column == 0 ? "Date" : Integer.toString(column)))
                                         .toList(),
-                                Stamp.NONE),
+                                Stamp.NONE,
+                                first.stamps()),
                         notes));
     }
 
@@ -225,6 +226,6 @@ final class DayGrid {
         List<Cell> cells = new ArrayList<>(leading + 2);
         IntStream.range(0, leading).forEach(column -> cells.add(row.cell(column)));
         cells.addAll(timeAndValue);
-        return new SheetRow(row.sheet(), row.index(), cells, day);
+        return new SheetRow(row.sheet(), row.index(), cells, day, row.stamps());
     }
 }

@@ -28,7 +28,6 @@ final class FrameFinder {
     private static final Pattern NO_VALUE =
             Pattern.compile("(?i)\\W*(nan|null|none|n/?[ae]|inf(inity)?|missing)?|#.*|.*\\p{N}[.,．]\\p{N}.*");
 
-    private final StampParser stamps = new StampParser(false);
     private final List<SheetRow> rows;
     private final List<String> skipped;
     /** The columns that hold a stamp in a row of readings; none when times are plain numbers. */
@@ -65,7 +64,7 @@ final class FrameFinder {
     }
 
     private boolean isStamp(SheetRow row, int column) {
-        return !row.looksNumeric(column) && stamps.parse(row.text(column)).exists();
+        return !row.looksNumeric(column) && row.stamp(column).exists();
     }
 
     private boolean isReading(SheetRow row) {
@@ -75,8 +74,7 @@ final class FrameFinder {
         // A date alone on its row heads a block.
         return stampColumns.stream()
                 .anyMatch(column -> isStamp(row, column)
-                        && (row.cells().size() > 1
-                                || stamps.parse(row.text(column)).hasTime()));
+                        && (row.cells().size() > 1 || row.stamp(column).hasTime()));
     }
 
     private List<Frame> frames() {
@@ -114,7 +112,7 @@ final class FrameFinder {
         }
         List<SheetRow> preamble = rows.subList(0, preambleEnd);
         List<Frame> frames = new ArrayList<>(List.of(new Frame(header, preamble)));
-        Stamp day = dayOf(rows.subList(0, headerAt + 1), stamps);
+        Stamp day = dayOf(rows.subList(0, headerAt + 1), rows.get(first).stamps());
         List<String> current = written;
         Map<Integer, String> titles = new HashMap<>();
         preamble.reversed().stream()
@@ -124,18 +122,18 @@ final class FrameFinder {
                 .forEach(row -> titles.put(0, row.line()));
         for (SheetRow row : rows.subList(headerAt + 1, rows.size())) {
             boolean leading = row.index() >= opening && row.index() < first;
-            if (!leading && (row.cells().isEmpty() || row.texts().equals(current))) {
+            if (!leading && (row.cells().isEmpty() || row.holds(current))) {
                 continue;
             }
-            if (!leading && row.texts().equals(written)) {
+            if (!leading && row.holds(written)) {
                 current = written;
                 frames.add(new Frame(header, preamble));
                 continue;
             }
             if (leading || isReading(row) || width == 1 && row.index() > first) {
                 frames.getLast().rows().add(day.exists() ? row.on(day) : row);
-            } else if (!row.hasNumber() && !stamps.datesIn(row.line()).isEmpty()) {
-                day = stamps.datesIn(row.line()).getFirst();
+            } else if (!row.hasNumber() && !row.dates().isEmpty()) {
+                day = row.dates().getFirst();
             } else if (isTitle(row)) {
                 titles.put(frames.size(), row.line());
                 frames.add(new Frame(frames.getLast().header(), preamble));
@@ -231,7 +229,7 @@ final class FrameFinder {
                 && !startsWithDigit(row)
                 && !isReading(row)
                 && !isFaultyReading(row)
-                && !(row.cells().size() <= 2 && !stamps.datesIn(row.line()).isEmpty())
+                && !(row.cells().size() <= 2 && !row.dates().isEmpty())
                 && !(row.hasNumber()
                         && row.index() > 0
                         && !stampColumns.isEmpty()

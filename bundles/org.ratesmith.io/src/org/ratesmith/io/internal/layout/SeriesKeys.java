@@ -160,11 +160,14 @@ final class SeriesKeys {
         }
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         Map<String, String> firstSpellings = new HashMap<>();
+        Map<String, String> names = new HashMap<>();
         for (int i = 0; i < frame.rows().size(); i++) {
             SheetRow row = frame.rows().get(i);
             String written = keys.stream().map(column -> text(row, column)).collect(Collectors.joining(" "));
             groups.computeIfAbsent(
-                            firstSpellings.computeIfAbsent(ColumnPicker.plain(written), key -> written),
+                            names.computeIfAbsent(
+                                    written,
+                                    text -> firstSpellings.computeIfAbsent(ColumnPicker.plain(text), key -> text)),
                             key -> new ArrayList<>())
                     .add(i);
         }

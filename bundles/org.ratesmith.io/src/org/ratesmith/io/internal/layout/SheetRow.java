@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ratesmith.io.internal.series.Notes;
 import org.ratesmith.io.internal.stamp.Stamp;
+import org.ratesmith.io.internal.stamp.StampParser;
 import org.ratesmith.io.table.Cell;
 import org.ratesmith.io.table.DecimalMark;
 import org.ratesmith.io.table.Sheet;
@@ -16,8 +17,9 @@ import org.ratesmith.io.table.Sheet;
  * A row of a sheet.
  *
  * @param day the date of the block or sheet that it lies in, if that has one
+ * @param stamps shared by the sheet's rows, so that each text is read once
  */
-record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day) {
+record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day, StampParser stamps) {
     private static final int LONGEST_NUMBER = 40;
     private static final Pattern DRESSED = Pattern.compile(
             "(?<before>-|\\((?=.*\\)))?[$€£]? ?(?<digits>-?[\\d.,]*\\d)(?<after>-)?\\)?\\h?(?<unit>(?i)[km]?wh?|(?:[$€£]|eur|usd|ct|c|p)/[km]wh)?(?:[$€£])?");
@@ -28,6 +30,10 @@ record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day) {
 
     String text(int column) {
         return cell(column).text();
+    }
+
+    Stamp stamp(int column) {
+        return stamps.parse(text(column));
     }
 
     /** NaN when the cell holds no number. */
@@ -69,8 +75,7 @@ record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day) {
     }
 
     private static boolean isNumber(String text) {
-        return DecimalMark.POINT.parse(text).isPresent()
-                || DecimalMark.COMMA.parse(text).isPresent();
+        return DecimalMark.POINT.reads(text) || DecimalMark.COMMA.reads(text);
     }
 
     /** Whether the cell holds more than a dash or a like mark for nothing. */
@@ -87,6 +92,17 @@ record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day) {
         return cells.stream().map(Cell::text).toList();
     }
 
+    boolean holds(List<String> texts) {
+        return cells.size() == texts.size()
+                && (texts.isEmpty() || text(0).equals(texts.getFirst()))
+                && texts().equals(texts);
+    }
+
+    /** The dates that it mentions, as a title may. */
+    List<Stamp> dates() {
+        return stamps.datesIn(line());
+    }
+
     String line() {
         return String.join(" ", texts()).strip();
     }
@@ -96,6 +112,6 @@ record SheetRow(Sheet sheet, int index, List<Cell> cells, Stamp day) {
     }
 
     SheetRow on(Stamp date) {
-        return new SheetRow(sheet, index, cells, date);
+        return new SheetRow(sheet, index, cells, date, stamps);
     }
 }

@@ -50,8 +50,9 @@ public record StampColumn(
                                 .filter(length -> length > 0 && length <= Reading.HOUR)
                                 .count()
                 >= 9L * sample.size();
-        StampParser parser = dashIsRange ? ranges : new StampParser(false);
-        List<Function<SheetRow, Stamp>> readers = new ArrayList<>(List.of(row -> parser.parse(row.text(index))));
+
+        List<Function<SheetRow, Stamp>> readers =
+                new ArrayList<>(List.of(row -> dashIsRange ? ranges.parse(row.text(index)) : row.stamp(index)));
         if (!HeaderWords.LABEL.in(header)
                 && (HeaderWords.TIME.in(header) || index == 0 && header.isEmpty() && frame.columns() > 1)) {
             readers.add(row -> packed(row.text(index)));

@@ -14,6 +14,7 @@ import org.ratesmith.io.internal.series.Listing;
 import org.ratesmith.io.internal.series.Notes;
 import org.ratesmith.io.internal.series.SeriesLister;
 import org.ratesmith.io.internal.stamp.Stamp;
+import org.ratesmith.io.internal.stamp.StampParser;
 import org.ratesmith.io.sheet.Grids;
 import org.ratesmith.io.table.DecimalMark;
 import org.ratesmith.io.table.Grid;
@@ -121,8 +122,9 @@ public final class TableSeriesImporter implements SeriesLister {
             if (sheet.decimalMark() == DecimalMark.COMMA) {
                 notes.assume("Numbers have a decimal comma.");
             }
+            StampParser stamps = new StampParser(false);
             List<SheetRow> rows = IntStream.range(0, grid.rows().size())
-                    .mapToObj(index -> new SheetRow(sheet, index, grid.rows().get(index), Stamp.NONE))
+                    .mapToObj(index -> new SheetRow(sheet, index, grid.rows().get(index), Stamp.NONE, stamps))
                     .toList();
             List<Frame> own = DayGrid.frame(rows, notes)
                     .filter(frame -> !frame.rows().isEmpty())

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ratesmith.io.internal.series.HeaderWords;
 import org.ratesmith.io.internal.stamp.Stamp;
@@ -16,6 +17,8 @@ import org.ratesmith.model.series.SeriesOptions;
 
 /** Finds the columns that say when each row is, and reads a row's stamp from them. */
 final class TimeColumns {
+
+    private static final Pattern YES = Pattern.compile("(?i)y|yes|true");
 
     private final Frame frame;
     private final Set<Integer> used = new HashSet<>();
@@ -200,6 +203,8 @@ final class TimeColumns {
     List<Stamp> stamps() {
         List<Stamp> stamps = new ArrayList<>(frame.rows().size());
         boolean together = time.filter(StampColumn::dated).isPresent();
+        boolean flagsRepeats =
+                repeatColumn >= 0 && frame.header().get(repeatColumn).matches("(?i).*(repeat|flag).*");
         Stamp day = Stamp.NONE;
         for (SheetRow row : frame.rows()) {
             Stamp clock = time.isPresent()
@@ -216,8 +221,7 @@ final class TimeColumns {
             if (stamp.hasTime() && endStamp(row).hasTime()) {
                 stamp = stamp.until(endStamp(row));
             }
-            if (row.text(repeatColumn).matches("(?i)y|yes|true")
-                    && frame.header().get(repeatColumn).matches("(?i).*(repeat|flag).*")) {
+            if (flagsRepeats && YES.matcher(row.text(repeatColumn)).matches()) {
                 stamp = stamp.at(stamp.seconds(), true);
             }
             stamps.add(

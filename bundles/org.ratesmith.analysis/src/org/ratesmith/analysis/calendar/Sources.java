@@ -51,8 +51,9 @@ public final class Sources {
         return calendar.map(own -> series.inZone(own.zone())).orElse(series);
     }
 
-    /** Reads a study's load and price files side by side. A fault waits until its file is asked for, where its place is known. */
-    void readAhead(List<DataFile> loads, Optional<DataFile> prices, TariffCalendar calendar, Progress progress) {
+    /** Reads load and price files side by side. A fault waits until its file is asked for, where its place is known. */
+    public void readAhead(
+            List<DataFile> loads, Optional<DataFile> prices, Optional<TariffCalendar> calendar, Progress progress) {
         Stream.concat(
                         loads.stream().map(file -> new Key(file, Measure.ENERGY)),
                         prices.stream().map(file -> new Key(file, Measure.PRICE)))
@@ -61,7 +62,7 @@ public final class Sources {
                 .filter(key -> !progress.cancelled())
                 .forEach(key -> {
                     try {
-                        series(key.file(), key.measure(), Optional.of(calendar), warning -> {});
+                        series(key.file(), key.measure(), calendar, warning -> {});
                     } catch (InputException reportedLater) {
                         return;
                     }

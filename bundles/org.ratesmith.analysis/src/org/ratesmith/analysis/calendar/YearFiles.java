@@ -51,7 +51,7 @@ final class YearFiles {
                         .flatMap(each -> each.loadSource().stream())
                         .toList(),
                 study.supplyCostSource(),
-                calendar,
+                Optional.of(calendar),
                 progress);
     }
 

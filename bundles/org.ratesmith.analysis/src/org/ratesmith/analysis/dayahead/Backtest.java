@@ -56,6 +56,7 @@ public final class Backtest {
         List<MarketDay> market =
                 List.copyOf(pricer.days().subMap(first, true, last, true).values());
         Map<String, Integer> typical = Collections.synchronizedMap(new TreeMap<>());
+        pricer.readAhead(market.getFirst(), progress);
         AtomicInteger done = new AtomicInteger();
         List<Day> days = market.parallelStream()
                 .map(day -> {

@@ -153,12 +153,28 @@ public final class DayPricer {
                         .mapToDouble(hourly::get));
     }
 
-    private List<Values> recordedUse(MarketDay day, Consumer<String> lacking) {
+    /** Reads the files of a replay that starts on this day, and so gives a forecast with no dates to that day. */
+    void readAhead(MarketDay first, Progress progress) {
+        Map<String, DataFile> files = recordedFiles();
+        sources.readAhead(
+                files.values().stream().map(file -> onSameClock(file, first)).toList(),
+                Optional.empty(),
+                study.calendar(),
+                progress);
+        files.forEach((name, file) -> means(name, file, first));
+    }
+
+    private Map<String, DataFile> recordedFiles() {
         Map<String, DataFile> files = new LinkedHashMap<>();
         study.classes().forEach(each -> each.loadSource()
                 .filter(file -> Files.exists(file.path()))
                 .ifPresent(file -> files.put(each.name(), file)));
         files.putAll(request.loads());
+        return files;
+    }
+
+    private List<Values> recordedUse(MarketDay day, Consumer<String> lacking) {
+        Map<String, DataFile> files = recordedFiles();
         study.classes().stream()
                 .map(CustomerClass::name)
                 .filter(name -> !files.containsKey(name) && !files.containsKey(SYSTEM))
@@ -222,16 +238,7 @@ public final class DayPricer {
         if (file == null) {
             return Optional.empty();
         }
-        HourlyMeans means;
-        synchronized (loads) {
-            means = loads.computeIfAbsent(
-                    name,
-                    key -> new HourlyMeans(sources.series(
-                            onSameClock(file, day),
-                            Measure.ENERGY,
-                            study.calendar(),
-                            request.loads().containsKey(name) ? warnings::add : known -> {})));
-        }
+        HourlyMeans means = means(name, file, day);
         Values load = Values.generate(
                 day.hours().size(), i -> means.mean(day.date(), day.hours().get(i)));
         if (load.stream().allMatch(kwh -> kwh >= 0)) {
@@ -239,6 +246,18 @@ public final class DayPricer {
         }
         lacking.accept(name);
         return Optional.empty();
+    }
+
+    private HourlyMeans means(String name, DataFile file, MarketDay day) {
+        synchronized (loads) {
+            return loads.computeIfAbsent(
+                    name,
+                    key -> new HourlyMeans(sources.series(
+                            onSameClock(file, day),
+                            Measure.ENERGY,
+                            study.calendar(),
+                            request.loads().containsKey(name) ? warnings::add : known -> {})));
+        }
     }
 
     /** A forecast with no dates is for the day in question, in the zone of the prices. */

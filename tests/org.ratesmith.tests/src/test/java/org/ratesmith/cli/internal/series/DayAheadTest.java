@@ -164,6 +164,21 @@ class DayAheadTest {
         assertTrue(stuck.err().contains("2 days were kept on today's tariff"), stuck.err());
     }
 
+    @Test
+    void aBacktestGivesLoadWithNoDatesToItsFirstDay() throws IOException {
+        Path prices = hours("prices.csv", "$/MWh", "2025-07-01", 8, h -> 50);
+        Path load = Files.writeString(
+                folder.resolve("load.csv"),
+                IntStream.range(0, 24)
+                        .mapToObj(hour -> hour + ":00,25")
+                        .collect(Collectors.joining("\n", "Time,kW\n", "")));
+        assertEquals(
+                List.of(25.0, 10.0, 10.0, 10.0, 10.0, 10.0, 10.0, 10.0),
+                json(Cli.run("backtest", study(""), prices, "--load", load, "--json")).get("daily").items().stream()
+                        .map(day -> day.get("currentPeakKw").number())
+                        .toList());
+    }
+
     @ParameterizedTest
     @CsvSource({"day-ahead, Tariff for 2025-07-02", "backtest, Backtest from 2025-07-01 to 2025-07-02"})
     void bothAreAnalysesToo(String id, String title) throws IOException {

@@ -91,6 +91,25 @@ class ArchivesTest {
         assertTrue(ending.err().contains("java.home = " + Product.folder().resolve("runtime")), ending.err());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "solve, load, --json, true",
+        "solve, meters, --json, false",
+        "solve, load, --gap=0.01, true",
+        "solve, load, --time-limit=9, false",
+        "analyze, load, --json, false"
+    })
+    void onlyAShortSolveDoesWithoutTheOptimizingCompiler(String command, String key, String option, boolean without)
+            throws IOException {
+        Path study = Files.writeString(
+                new User().folder().resolve("a study.json"), "{\"classes\": [{\"" + key + "\": []}]}");
+        Ending ending = Launch.of(Product.folder().resolve("ratesmith"), command, study, option)
+                .withJavaOptions("-XX:+PrintCommandLineFlags -version")
+                .run()
+                .succeeds();
+        assertEquals(without, ending.out().contains("TieredStopAtLevel=1"), ending.out());
+    }
+
     @Test
     void thePackageInstallsACommandAndAMenuEntryAndRemovesThem() throws IOException {
         assumeTrue(

@@ -17,6 +17,11 @@ final class KnapsackBlock implements ProgramBlock {
     /** The sweep takes only the options that lose less than this share of what the greedy choice loses. */
     private static final double SWEPT_LOSS = 1.0 / 16;
 
+    /** A search that is cut short proves nothing of what the price grid loses, so it goes to the end wherever that is within reach. */
+    private static final int STEPS_AMONG_FEW = 100_000;
+
+    private static final int STEPS_AMONG_MANY = 3000;
+
     private final int[] groups;
     private final double[][] weights;
     private final int[][] byWeight;
@@ -191,7 +196,8 @@ final class KnapsackBlock implements ProgramBlock {
             known = new Packing(shortlists, capacity, shadowPrice, known, budget).sweep();
         }
         listBelow(known, values);
-        return new Packing(shortlists, capacity, shadowPrice, known, budget).search();
+        return new Packing(shortlists, capacity, shadowPrice, known, budget)
+                .search(groups.length > FEW_GROUPS ? STEPS_AMONG_MANY : STEPS_AMONG_FEW);
     }
 
     private void listBelow(double ceiling, double[][] values) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * shadow price of the room that it leaves. A better choice is noted in the lists as it is found.
  */
 final class Packing {
-    private static final int MOST_STEPS = 3000;
+
     private static final int BANDS = 16;
 
     /** For each band of room left, the least loss with which the lists so far reach it, and how. */
@@ -39,6 +39,7 @@ final class Packing {
     private final int[] path;
     private double leastLoss;
     private int steps;
+    private int mostSteps;
 
     /** Takes the loss of the choice that the lists have picked so far. */
     Packing(Shortlist[] lists, double capacity, double shadowPrice, double knownLoss, Budget budget) {
@@ -103,16 +104,17 @@ final class Packing {
     }
 
     /** Searches depth first. Returns a loss that no choice is below, which is zero when the search is cut short. */
-    double search() {
+    double search(int stepsAllowed) {
+        mostSteps = stepsAllowed;
         descend(0, capacity, 0);
         budget.spend(8L * steps);
-        return steps > MOST_STEPS ? 0 : leastLoss;
+        return steps > mostSteps ? 0 : leastLoss;
     }
 
     private void descend(int place, double room, double lossSoFar) {
         Shortlist list = lists[place];
         Rest rest = rests[place + 1];
-        for (int k = list.heaviestWithin(room - rest.lightest()); k >= 0 && steps++ <= MOST_STEPS; k--) {
+        for (int k = list.heaviestWithin(room - rest.lightest()); k >= 0 && steps++ <= mostSteps; k--) {
             double left = room - list.weight(k);
             double toCome = leastLossOf(rest, left);
             if (left >= rest.free() && lossSoFar + toCome >= leastLoss) {

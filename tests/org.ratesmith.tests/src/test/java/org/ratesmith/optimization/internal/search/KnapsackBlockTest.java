@@ -90,6 +90,27 @@ class KnapsackBlockTest {
         }
     }
 
+    /** As in an hour's equity limit: a few large classes decide what fits, and the small ones hardly mind their prices. */
+    @Test
+    void provesWhatTheGridLosesAmongFiveClassesWithFlatValues() {
+        int[] sizes = {1000, 600, 400, 1, 1};
+        Random random = new Random(5);
+        for (int draw = 0; draw < 5; draw++) {
+            double[][] weights = Arrays.stream(sizes)
+                    .mapToObj(size -> IntStream.range(0, 61)
+                            .mapToDouble(step -> size * step)
+                            .toArray())
+                    .toArray(double[][]::new);
+            double[][] values = Arrays.stream(weights)
+                    .map(each -> Arrays.stream(each)
+                            .map(weight -> weight + 0.01 * random.nextDouble())
+                            .toArray())
+                    .toArray(double[][]::new);
+            Knapsack knapsack = new Knapsack(weights, values, 200 * random.nextInt(250, 350) + 190);
+            assertEquals(knapsack.optimum(), knapsack.solve(new int[sizes.length]), CLOSE);
+        }
+    }
+
     @Test
     void boundsLargeKnapsacksTrulyAndFillsThemNearlyBest() {
         Random random = new Random(1);

@@ -13,6 +13,9 @@ public final class ClassLoad {
     /** A drawn customer who is held at zero below some average use. */
     private record Floor(double use, double weight) {}
 
+    /** The load from some average use upward, where nobody is held at zero. */
+    public record Line(double from, double offset, double slope) {}
+
     private final Customers customers;
     private final double[] deviationSums;
     /** For each slot, in rising order, the average use below which one more customer is held at zero. */
@@ -73,6 +76,17 @@ public final class ClassLoad {
                 + deviationSums[slot]
                 + floorSumsFrom[slot][first]
                 - weightsFrom[slot][first] * averageUse;
+    }
+
+    public Line line(int slot) {
+        if (customers.areMeasured()) {
+            double offset = load(slot, 0);
+            return new Line(0, offset, load(slot, 1) - offset);
+        }
+        return new Line(
+                floors[slot].length == 0 ? 0 : floors[slot][floors[slot].length - 1],
+                deviationSums[slot],
+                customers.represented());
     }
 
     /** What the customers use today beyond so many average ones. */

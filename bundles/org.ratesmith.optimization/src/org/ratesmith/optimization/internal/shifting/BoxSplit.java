@@ -18,6 +18,9 @@ record BoxSplit(int set, List<PolicyBox> sides, double stake) {
     /** A level whose spread in the mix is below this share of its whole range is taken as decided. */
     private static final double LEAST_LEVEL_SPREAD = 0.002;
 
+    /** What a level's stake counts for where a rule ties prices to another class's, since splitting a level leaves each price open. */
+    private static final double LEVEL_WHEN_TIED = 0.15;
+
     /** The split with the most at stake. When the mix is one tariff, a wide range of prices is halved. */
     static BoxSplit of(PriceSets sets, List<PolicyBox> boxes, PolicyRelaxation.Estimate estimate) {
         Comparator<BoxSplit> byStake = Comparator.comparingDouble(BoxSplit::stake);
@@ -71,7 +74,8 @@ record BoxSplit(int set, List<PolicyBox> sides, double stake) {
                         box.levels().get(day).splitAt(mean).stream()
                                 .map(side -> box.with(day, side))
                                 .toList(),
-                        spread
+                        (isTiedByPrice(index, table, blend) ? LEVEL_WHEN_TIED : 1)
+                                * spread
                                 * set.grid().length
                                 * load(
                                         set,
@@ -80,6 +84,15 @@ record BoxSplit(int set, List<PolicyBox> sides, double stake) {
             }
         }
         return splits;
+    }
+
+    private static boolean isTiedByPrice(int set, ChangeTable table, Blend blend) {
+        return IntStream.range(0, blend.prices().length)
+                .filter(row -> blend.prices()[row] != 0)
+                .mapToObj(table.conditions()::get)
+                .anyMatch(rule -> rule.terms().size() > 1
+                        && !rule.on(set).isEmpty()
+                        && rule.on(set).stream().allMatch(term -> term.figure() == Term.Figure.PRICE));
     }
 
     private static double load(PriceSet set, PolicyEffect effect, IntPredicate places) {

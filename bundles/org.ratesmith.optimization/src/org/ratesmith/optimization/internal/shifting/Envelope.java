@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ratesmith.model.Customers;
 import org.ratesmith.model.plugin.Interaction;
+import org.ratesmith.optimization.internal.build.ClassLoad;
 import org.ratesmith.optimization.internal.program.Row;
 
 /**
@@ -109,6 +110,7 @@ final class Envelope {
         double[] asked = prices[part.cell()];
         int place = set.placeOf(slot);
         DoubleUnaryOperator load = use -> set.classLoad().load(slot, use);
+        ClassLoad.Line line = set.classLoad().line(slot);
         double onSurplus = weights.onSurplus() * set.surplusWeight(set.days()[part.day()]);
         for (int i = 0; i < asked.length; i++) {
             part.balance().add(i, 1, from.balance()[i], middle.balance()[i], to.balance()[i]);
@@ -118,8 +120,14 @@ final class Envelope {
                 part.value().middle()[i] -= weights.onSurplus() * set.costOfDeviations(place, asked[i]);
                 onLoad -= weights.onSurplus() * set.costPerLoad(place, asked[i]);
             }
-            part.value().add(i, weights.onAverageUse(place), from.use()[i], middle.use()[i], to.use()[i]);
-            part.value().add(i, onLoad, from.use()[i], middle.use()[i], to.use()[i], load);
+            double onUse = weights.onAverageUse(place);
+            if (from.use()[i] >= line.from() && to.use()[i] >= line.from()) {
+                onUse += onLoad * line.slope();
+                part.value().middle()[i] += onLoad * line.offset();
+            } else {
+                part.value().add(i, onLoad, from.use()[i], middle.use()[i], to.use()[i], load);
+            }
+            part.value().add(i, onUse, from.use()[i], middle.use()[i], to.use()[i]);
         }
         Customers customers = set.customers();
         for (Term term : weights.onCustomers()) {

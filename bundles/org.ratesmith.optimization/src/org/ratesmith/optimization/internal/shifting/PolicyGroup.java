@@ -1,6 +1,7 @@
 package org.ratesmith.optimization.internal.shifting;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ratesmith.optimization.internal.search.Budget;
 
 /**
@@ -18,5 +19,12 @@ record PolicyGroup(int set, List<PolicyEffect> effects) {
         boolean perSlot = !terms.isEmpty() && terms.getFirst().figure().compareTo(Term.Figure.CUSTOMER_USE) >= 0;
         budget.spend(WORK_PER_TERM * effects.size() * (2 + terms.size() * (perSlot ? own.slots().length : 1L)));
         return effects.stream().mapToDouble(effect -> own.value(terms, effect)).toArray();
+    }
+
+    PolicyGroup with(PolicyEffect effect) {
+        return effects.contains(effect)
+                ? this
+                : new PolicyGroup(
+                        set, Stream.concat(effects.stream(), Stream.of(effect)).toList());
     }
 }

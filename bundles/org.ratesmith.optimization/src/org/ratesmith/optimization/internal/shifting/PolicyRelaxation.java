@@ -2,13 +2,11 @@ package org.ratesmith.optimization.internal.shifting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ratesmith.optimization.internal.search.Budget;
+import org.ratesmith.optimization.internal.search.Target;
 
 /**
  * Bounds the tariffs within some boxes by column generation. The conditions are priced out, and each {@link PriceSet} then
@@ -33,6 +31,9 @@ final class PolicyRelaxation {
     /** The searches for policies may leave this share of that distance unproven. */
     private static final double SEARCH_SHARE = 0.05;
 
+    /** Under a wide gap, splitting gains more than settling a node, so rounds are this many times as coarse and as bold. */
+    private static final double HASTE = 3;
+
     /** Of the objective's size: the distance that is assumed at most, as while there is no tariff. */
     private static final double WIDEST_GAP = 0.1;
 
@@ -42,13 +43,13 @@ final class PolicyRelaxation {
     private static final int POLICIES_PER_CONDITION = 2;
     private static final int SPARE_POLICIES = 30;
 
-    /** For each set. The oldest are forgotten, since every round looks through them all. */
-    private static final int MOST_POLICIES = 1000;
+    /** In one round. Mixing again is far cheaper than searching for new policies. */
+    private static final int MOST_MIXES = 9;
 
     private final PriceSets sets;
     private final Conditions conditions;
     private final Budget budget;
-    private final List<Map<List<Integer>, PolicyEffect>> pools;
+    private final List<PolicyPool> pools;
     private final List<PolicyEffect> latest;
 
     /** How many have been found, with those since forgotten. */
@@ -61,8 +62,8 @@ final class PolicyRelaxation {
         this.sets = sets;
         this.conditions = conditions;
         this.budget = budget;
-        pools = Stream.<Map<List<Integer>, PolicyEffect>>generate(LinkedHashMap::new)
-                .limit(sets.count())
+        pools = IntStream.range(0, sets.count())
+                .mapToObj(index -> new PolicyPool(sets.get(index), budget))
                 .toList();
         latest = new ArrayList<>(sets.nearestToday());
     }
@@ -88,23 +89,25 @@ final class PolicyRelaxation {
 
     /** Mixes the policies known so far, and looks for more under the prices that the mix suggests. */
     Estimate improve(List<PolicyBox> boxes, Proof known, double bestValue) {
-        ChangeTable table = table(boxes, known.prices());
-        Optional<Blend> solved = Blend.of(table, budget);
+        Estimate mixed = mix(within(boxes), known);
+        ChangeTable table = mixed.table();
+        Optional<Blend> solved = mixed.blend();
         if (solved.isEmpty()) {
-            return new Estimate(known, solved, table, true);
+            return mixed;
         }
         Blend blend = solved.get();
         double reached = blend.value() + conditions.constant();
-        double enough = SETTLED * Math.min(known.bound() - bestValue, WIDEST_GAP * size()) + FINEST * size();
+        double haste = haste(known.bound() - bestValue);
+        double enough = haste * SETTLED * Math.min(known.bound() - bestValue, WIDEST_GAP * size()) + FINEST * size();
         if (!blend.breaches() && known.bound() - searchSlack - reached <= enough) {
-            return new Estimate(known, solved, table, true);
+            return mixed;
         }
         long before = policies;
         if (blend.breaches() && refutes(boxes, blend.prices())) {
             return new Estimate(new Proof(Double.NEGATIVE_INFINITY, known.prices()), solved, table, true);
         }
         Proof best = known;
-        for (double steadiness : new double[] {STEADINESS, 0}) {
+        for (double steadiness : new double[] {STEADINESS / haste, 0}) {
             if (policies == before) {
                 double[] prices = Arrays.copyOf(known.prices(), blend.prices().length);
                 Arrays.setAll(prices, index -> steadiness * prices[index] + (1 - steadiness) * blend.prices()[index]);
@@ -118,7 +121,8 @@ final class PolicyRelaxation {
     /** The bound that some prices prove, about as finely as a gap of this width needs. */
     Proof prove(List<PolicyBox> boxes, double[] suggested, double gap) {
         double[] prices = withoutRewardForPeak(suggested, 1);
-        double tolerance = Math.clamp(SEARCH_SHARE * gap, FINEST * size(), SEARCH_SHARE * WIDEST_GAP * size());
+        double tolerance =
+                haste(gap) * Math.clamp(SEARCH_SHARE * gap, FINEST * size(), SEARCH_SHARE * WIDEST_GAP * size());
         return new Proof(conditions.constant() + price(boxes, prices, 1, tolerance), prices);
     }
 
@@ -148,13 +152,20 @@ final class PolicyRelaxation {
 
     private double price(List<PolicyBox> boxes, double[] prices, double goalWeight, double tolerance) {
         List<Condition> all = conditions.proving();
+        List<List<Term>> terms = IntStream.range(0, sets.count())
+                .mapToObj(index -> terms(index, all, prices, goalWeight))
+                .toList();
+        List<List<PolicyEffect>> within = within(boxes);
+        List<PolicyEffect> starts = IntStream.range(0, sets.count())
+                .mapToObj(index -> pools.get(index).best(within.get(index), terms.get(index)))
+                .toList();
         List<PolicySearch.Found> found = IntStream.range(0, sets.count())
                 .parallel()
                 .mapToObj(index -> PolicySearch.best(
                         sets.get(index),
-                        terms(index, all, prices, goalWeight),
+                        terms.get(index),
                         boxes.get(index),
-                        latest.get(index).steps(),
+                        starts.get(index).steps(),
                         tolerance / sets.count(),
                         budget))
                 .toList();
@@ -174,6 +185,9 @@ final class PolicyRelaxation {
                     ? found.get(index).bound() - found.get(index).value()
                     : 0;
             budget.spend(found.get(index).work());
+            for (PolicyEffect met : found.get(index).met()) {
+                add(index, met);
+            }
             add(index, found.get(index).effect());
             latest.set(index, found.get(index).effect());
         }
@@ -192,54 +206,55 @@ final class PolicyRelaxation {
         return Term.merged(terms);
     }
 
-    /** The known policies within the boxes that are best under some prices, and the latest ones. */
-    private ChangeTable table(List<PolicyBox> boxes, double[] prices) {
+    private List<List<PolicyEffect>> within(List<PolicyBox> boxes) {
+        return IntStream.range(0, sets.count())
+                .mapToObj(index -> pools.get(index)
+                        .within(boxes.get(index), latest.get(index).steps()))
+                .toList();
+    }
+
+    /** Starts from the policies that are likeliest under some prices, and takes in any other that the mix's own prices favour. */
+    private Estimate mix(List<List<PolicyEffect>> within, Proof known) {
         List<Condition> all = conditions.proving();
-        List<PolicyGroup> groups = new ArrayList<>();
-        for (int index = 0; index < sets.count(); index++) {
-            PriceSet set = sets.get(index);
-            PolicyBox box = boxes.get(index);
-            List<PolicyEffect> known =
-                    pools.get(index).values().stream().filter(box::contains).toList();
-            List<PolicyEffect> within = known.isEmpty()
-                    ? List.of(set.effect(box.nearest(latest.get(index).steps())))
-                    : known;
-            int number = index;
-            int most = SPARE_POLICIES
-                    + POLICIES_PER_CONDITION
-                            * (int) all.stream()
-                                    .filter(condition -> !condition.on(number).isEmpty())
-                                    .count();
-            List<Term> terms = terms(index, all, prices, 1);
-            double[] values = within.stream()
-                    .mapToDouble(effect -> set.value(terms, effect))
-                    .toArray();
-            budget.spend(10L * pools.get(index).size() * (terms.size() + set.cells()));
-            double least = Arrays.stream(values)
-                    .sorted()
-                    .skip(Math.max(0, values.length - most))
-                    .findFirst()
-                    .orElseThrow();
-            groups.add(new PolicyGroup(
-                    index,
-                    IntStream.range(0, values.length)
-                            .filter(i -> values[i] >= least || i >= values.length - most / 2)
-                            .mapToObj(within::get)
-                            .toList()));
+        List<PolicyGroup> groups = IntStream.range(0, sets.count())
+                .mapToObj(index -> new PolicyGroup(
+                        index,
+                        pools.get(index)
+                                .likeliest(
+                                        within.get(index),
+                                        terms(index, all, known.prices(), 1),
+                                        SPARE_POLICIES
+                                                + POLICIES_PER_CONDITION
+                                                        * (int) all.stream()
+                                                                .filter(condition -> !condition
+                                                                        .on(index)
+                                                                        .isEmpty())
+                                                                .count())))
+                .toList();
+        for (int mixes = 1; ; mixes++) {
+            ChangeTable table = ChangeTable.of(sets, latest, groups, conditions.goal(), all, budget);
+            Optional<Blend> blend = Blend.of(table, budget);
+            List<PolicyGroup> wider = blend.isEmpty() || mixes == MOST_MIXES
+                    ? groups
+                    : groups.stream()
+                            .map(group -> group.with(pools.get(group.set())
+                                    .best(
+                                            within.get(group.set()),
+                                            terms(group.set(), all, blend.get().prices(), 1))))
+                            .toList();
+            if (wider.equals(groups)) {
+                return new Estimate(known, blend, table, true);
+            }
+            groups = wider;
         }
-        return ChangeTable.of(sets, latest, groups, conditions.goal(), all, budget);
     }
 
     private void add(int set, PolicyEffect effect) {
-        Map<List<Integer>, PolicyEffect> pool = pools.get(set);
-        List<Integer> steps = Arrays.stream(effect.steps()).boxed().toList();
-        if (!pool.containsKey(steps)) {
-            pool.put(steps, effect);
-            policies++;
-        }
-        if (pool.size() > MOST_POLICIES) {
-            pool.remove(pool.keySet().iterator().next());
-        }
+        policies += pools.get(set).add(effect) ? 1 : 0;
+    }
+
+    private double haste(double gap) {
+        return gap > Target.WIDE_GAP * size() ? HASTE : 1;
     }
 
     private double size() {

@@ -1,5 +1,6 @@
 package org.ratesmith.optimization.internal.shifting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +15,9 @@ final class PolicySearch {
      * The best policy found. When the box seems to hold none, its value is minus infinity.
      *
      * @param bound no policy in the box is worth more
+     * @param met every policy that was tried, which may serve under other terms or in another box
      */
-    record Found(PolicyEffect effect, double value, double bound, long work) {}
+    record Found(PolicyEffect effect, double value, double bound, List<PolicyEffect> met, long work) {}
 
     private record Node(PolicyBox box, double[] balancePrices, int[] reference, double bound, int number) {}
 
@@ -34,6 +36,7 @@ final class PolicySearch {
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound)
             .thenComparingInt(Node::number)
             .reversed());
+    private final List<PolicyEffect> met = new ArrayList<>();
     private PolicyEffect best;
     private double value;
     private double setAside = Double.NEGATIVE_INFINITY;
@@ -61,7 +64,11 @@ final class PolicySearch {
                 ? Double.NEGATIVE_INFINITY
                 : search.open.element().bound();
         return new Found(
-                search.best, search.value, Math.max(search.value, Math.max(search.setAside, unexplored)), search.work);
+                search.best,
+                search.value,
+                Math.max(search.value, Math.max(search.setAside, unexplored)),
+                search.met,
+                search.work);
     }
 
     private void branch(PolicyBox box, Budget budget) {
@@ -158,6 +165,7 @@ final class PolicySearch {
 
     private void offer(int[] steps) {
         PolicyEffect effect = set.effect(steps);
+        met.add(effect);
         double worth = set.value(terms, effect);
         work += set.workPerEffect();
         if (worth > value && whole.contains(effect)) {

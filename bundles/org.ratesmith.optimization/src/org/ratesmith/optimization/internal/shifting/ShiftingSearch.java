@@ -27,6 +27,10 @@ public final class ShiftingSearch {
     }
 
     private static final double DESCENT_SHARE = 0.4;
+
+    /** After so many descents in a row that found nothing better, their share of the work is halved. */
+    private static final double IDLE_DESCENTS = 4;
+
     private static final int ROUNDS_BETWEEN_DESCENTS = 8;
     private static final int MOST_ROUNDS = 300;
 
@@ -61,6 +65,7 @@ public final class ShiftingSearch {
     private long reported;
     private int nodes;
     private int descents;
+    private int idleDescents;
 
     private ShiftingSearch(PriceSets sets, Conditions conditions, List<PolicyBox> whole, Target target, Budget budget) {
         this.sets = sets;
@@ -207,12 +212,14 @@ public final class ShiftingSearch {
                         .toArray())
                 .toList();
         descent.offer(largest);
-        if (insist || descent.spent() < DESCENT_SHARE * (budget.spent() - started)) {
+        if (insist
+                || descent.spent() * (1 + idleDescents / IDLE_DESCENTS) < DESCENT_SHARE * (budget.spent() - started)) {
             double before = descent.value();
             boolean fromMeans = descents++ % 2 == 0;
             descent.from(
                     index -> fromMeans ? means.get(index) : largest.get(index).steps(),
                     descent.widest() / (fromMeans ? 16 : 4));
+            idleDescents = descent.value() > before ? 0 : idleDescents + 1;
             if (descent.value() > before) {
                 relaxation.pricesAt(descent.best().orElseThrow(), whole);
             }

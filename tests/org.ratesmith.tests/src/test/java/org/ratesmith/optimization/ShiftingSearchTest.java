@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ratesmith.analysis.StudyEngine;
+import org.ratesmith.io.StudyFile;
 import org.ratesmith.model.Choice;
 import org.ratesmith.model.PriceGrid;
 import org.ratesmith.model.Progress;
@@ -31,6 +32,7 @@ import org.ratesmith.optimization.internal.shifting.ShiftingSearch;
 import org.ratesmith.optimization.problem.Answer;
 import org.ratesmith.optimization.problem.PricingProblem;
 import org.ratesmith.tests.Engines;
+import org.ratesmith.tests.Folders;
 
 /** The search that lists no policies, on studies that are small enough to list them all. */
 class ShiftingSearchTest {
@@ -169,5 +171,17 @@ class ShiftingSearchTest {
         assertTrue(Double.isNaN(local.bound()));
         assertTrue(
                 local.objective() <= listed.objective() + 1e-9, local.objective() + " against " + listed.objective());
+    }
+
+    /** Its nodes' first mixes break the limits, and the policies that mend them were met at other nodes. */
+    @Test
+    void theTownUnderUtilityWithEquityAndCappedBillsGetsANarrowGap() {
+        Study town = StudyFile.read(Folders.checkout("examples/town/town.study.json"), ENGINE.extensions());
+        Scenario byPeriod = town.scenario("time-of-use");
+        Scenario capped = byPeriod.withPrices(new PriceGrid(0.1, 0.4, 0.001))
+                .withObjective(Choice.of("margin"))
+                .withLimits(List.of(byPeriod.limits().getFirst(), Choice.of("bill-change", "max", 0.02)));
+        ScenarioResult result = ENGINE.solve(town, capped, Effort.USUAL, Progress.NONE);
+        assertTrue(result.gap() < 0.005, result.verdict());
     }
 }

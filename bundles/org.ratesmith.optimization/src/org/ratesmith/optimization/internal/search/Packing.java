@@ -38,8 +38,8 @@ final class Packing {
     private final Rest[] rests;
     private final int[] path;
     private double leastLoss;
-    private int steps;
-    private int mostSteps;
+
+    private int stepsLeft;
 
     /** Takes the loss of the choice that the lists have picked so far. */
     Packing(Shortlist[] lists, double capacity, double shadowPrice, double knownLoss, Budget budget) {
@@ -104,17 +104,17 @@ final class Packing {
     }
 
     /** Searches depth first. Returns a loss that no choice is below, which is zero when the search is cut short. */
-    double search(int stepsAllowed) {
-        mostSteps = stepsAllowed;
+    double search(int mostSteps) {
+        stepsLeft = mostSteps;
         descend(0, capacity, 0);
-        budget.spend(8L * steps);
-        return steps > mostSteps ? 0 : leastLoss;
+        budget.spend(8L * (mostSteps - stepsLeft));
+        return stepsLeft < 0 ? 0 : leastLoss;
     }
 
     private void descend(int place, double room, double lossSoFar) {
         Shortlist list = lists[place];
         Rest rest = rests[place + 1];
-        for (int k = list.heaviestWithin(room - rest.lightest()); k >= 0 && steps++ <= mostSteps; k--) {
+        for (int k = list.heaviestWithin(room - rest.lightest()); k >= 0 && stepsLeft-- >= 0; k--) {
             double left = room - list.weight(k);
             double toCome = leastLossOf(rest, left);
             if (left >= rest.free() && lossSoFar + toCome >= leastLoss) {

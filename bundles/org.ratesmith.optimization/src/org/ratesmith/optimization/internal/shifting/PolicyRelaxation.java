@@ -217,19 +217,7 @@ final class PolicyRelaxation {
     private Estimate mix(List<List<PolicyEffect>> within, Proof known) {
         List<Condition> all = conditions.proving();
         List<PolicyGroup> groups = IntStream.range(0, sets.count())
-                .mapToObj(index -> new PolicyGroup(
-                        index,
-                        pools.get(index)
-                                .likeliest(
-                                        within.get(index),
-                                        terms(index, all, known.prices(), 1),
-                                        SPARE_POLICIES
-                                                + POLICIES_PER_CONDITION
-                                                        * (int) all.stream()
-                                                                .filter(condition -> !condition
-                                                                        .on(index)
-                                                                        .isEmpty())
-                                                                .count())))
+                .mapToObj(index -> likeliest(index, within.get(index), known.prices()))
                 .toList();
         for (int mixes = 1; ; mixes++) {
             ChangeTable table = ChangeTable.of(sets, latest, groups, conditions.goal(), all, budget);
@@ -247,6 +235,14 @@ final class PolicyRelaxation {
             }
             groups = wider;
         }
+    }
+
+    private PolicyGroup likeliest(int set, List<PolicyEffect> candidates, double[] prices) {
+        List<Condition> all = conditions.proving();
+        int felt = (int)
+                all.stream().filter(condition -> !condition.on(set).isEmpty()).count();
+        int count = SPARE_POLICIES + POLICIES_PER_CONDITION * felt;
+        return new PolicyGroup(set, pools.get(set).likeliest(candidates, terms(set, all, prices, 1), count));
     }
 
     private void add(int set, PolicyEffect effect) {
